@@ -1,0 +1,39 @@
+import { InputError } from "../text/error.ts";
+import { MAX_COORDINATE, MAX_VERTICES } from "../text/limits.ts";
+import { checkPolygon, type Polygon } from "./polygon.ts";
+
+/** A vertex, as `[x, y]` or `{ x, y }`. */
+export type Point =
+  | readonly [x: number, y: number]
+  | { readonly x: number; readonly y: number };
+
+/** Checks a polygon given as doubles, which are taken to be exact. */
+export function polygonFromPoints(points: readonly Point[]): Polygon {
+  const n = points.length;
+  if (!(n >= 1 && n <= MAX_VERTICES)) {
+    throw new InputError(`expected 1 to ${MAX_VERTICES} points, found ${n}`);
+  }
+  const name = (vertex: number): string => `vertex ${vertex + 1}`;
+  const x = new Float64Array(n), y = new Float64Array(n);
+  let top = 0;
+  for (let i = 0; i < n; i++) {
+    // Callers in plain JavaScript may pass anything.
+    const point: Point = Object(points[i]);
+    const pair = "x" in point ? [point.x, point.y] : [point[0], point[1]];
+    if (!pair.every(isCoordinate)) {
+      throw new InputError(
+        `${name(i)}: x and y must be finite numbers within ` +
+          `±${MAX_COORDINATE.toExponential()}`,
+      );
+    }
+    [x[i], y[i]] = pair;
+    if (y[i] > y[top]) top = i;
+  }
+  const polygon = { x: x.map((v) => v - x[0]), y: y.map((v) => v - y[0]), top };
+  checkPolygon(polygon, { name, exact: (i) => `${x[i]} ${y[i]}` });
+  return polygon;
+}
+
+function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) <= MAX_COORDINATE;
+}

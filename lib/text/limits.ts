@@ -1,0 +1,14 @@
+/** The most vertices in one polygon. */
+export const MAX_VERTICES = 2_000_000;
+
+/** The largest |x| or |y|. Whole parts and their differences stay exact. */
+export const MAX_COORDINATE = 1e15;
+
+/** The longest input or answer: MAX_VERTICES contest lines fit, in UTF-16. */
+export const MAX_BYTES = 256 * 2 ** 20;
+
+/** The most characters in one number. */
+export const MAX_TOKEN = 1000;
+
+/** Why anything longer than MAX_BYTES is refused. */
+export const TOO_LARGE = `larger than the limit of ${MAX_BYTES / 2 ** 20} MiB`;

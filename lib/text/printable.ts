@@ -1,0 +1,18 @@
+/** Spells out the characters that could steer a terminal or break a line. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu,
+    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
+  );
+}
+
+/** A short, printable excerpt of a user's text, for a message. */
+export function quote(text: string): string {
+  const excerpt = text.length > 32 ? `${text.slice(0, 32)}…` : text;
+  return `"${printable(excerpt.toWellFormed())}"`;
+}
+
+/** A count with its noun: "1 point", "2 points". */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
