@@ -1,0 +1,54 @@
+import { distance, type Outline } from "./outline.ts";
+
+/**
+ * The right cuts that can still be best between two left cuts of a range.
+ * Every list is an ascending slice of one array. A range's list never starts
+ * before the index at which the range ends, so there is room to lend it the
+ * range's own upper half in place.
+ */
+export class Candidates {
+  readonly cuts: Int32Array;
+  /** Entries that a loan overwrote, under the numbers of the cuts lent. */
+  private readonly covered: Int32Array;
+
+  constructor(private readonly outline: Outline) {
+    this.cuts = new Int32Array(outline.n);
+    this.covered = new Int32Array(outline.n);
+  }
+
+  /** Puts the cuts [lo, hi) just before index `at`. Returns the new start. */
+  lend(lo: number, hi: number, at: number): number {
+    const { cuts, covered } = this;
+    for (let cut = lo; cut < hi; cut++) {
+      covered[cut] = cuts[at - hi + cut];
+      cuts[at - hi + cut] = cut;
+    }
+    return at - hi + lo;
+  }
+
+  /** Undoes `lend`. */
+  takeBack(lo: number, hi: number, at: number): void {
+    const { cuts, covered } = this;
+    for (let cut = lo; cut < hi; cut++) cuts[at - hi + cut] = covered[cut];
+  }
+
+  /**
+   * The index in [begin, end) of the best right cut between left cuts k and
+   * k + 1. Pairs of smaller left cuts need nothing before it, and pairs of
+   * larger ones nothing after it. An empty list gives `begin`.
+   */
+  pivot(k: number, begin: number, end: number): number {
+    const { outline: { x, y, edge }, cuts } = this;
+    let least = Infinity, best = begin;
+    for (let c = begin; c < end; c++) {
+      const j = cuts[c];
+      const detour = distance(x, y, k + 1, j + 1) + distance(x, y, k + 1, j) -
+        edge[j];
+      if (detour < least) {
+        least = detour;
+        best = c;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,132 @@
+// The default solver: O(n polylog n) time, O(n) memory. docs/algorithm.md
+// has the picture and the proofs.
+//
+// A path that never crosses itself is the outline with some edges cut and
+// chords added. Cuts alternate between the left side (edge numbers rising) and
+// the right (falling). With X[a] and Y[b] the least change to the perimeter
+// that ends on left cut a or right cut b:
+//
+//   X[0]   = -edge[0]      X[a] = min over b > a of Y[b] + d(a, b)     - edge[a]
+//   Y[n-1] = -edge[n-1]    Y[b] = min over a < b of X[a] + d(a+1, b+1) - edge[b]
+
+import { Candidates } from "./candidates.ts";
+import { MonotoneSearch, type Side } from "./monotone_search.ts";
+import { distance, type Outline } from "./outline.ts";
+import { traceBack } from "./traceback.ts";
+
+/** Up to this many edges, plain loops beat halving. */
+const DIRECT_EDGES = 10;
+
+/** A shortest path from vertex 0, as vertices of the outline. */
+export function cutsPath(outline: Outline): Int32Array {
+  if (outline.n === 1) return Int32Array.of(0);
+  const { left, right } = new CutTable(outline).fill();
+  return traceBack(left, right);
+}
+
+class CutTable {
+  readonly left: Side;
+  readonly right: Side;
+  private readonly leftFromRight: MonotoneSearch;
+  private readonly rightFromLeft: MonotoneSearch;
+  private readonly candidates: Candidates;
+  /** edges[i] = i, so that a range can be passed as a list of targets. */
+  private readonly edges: Int32Array;
+
+  constructor(private readonly outline: Outline) {
+    const { n } = outline;
+    this.left = unreached(n, 0);
+    this.right = unreached(n, 1);
+    this.leftFromRight = new MonotoneSearch(outline, this.right, this.left);
+    this.rightFromLeft = new MonotoneSearch(outline, this.left, this.right);
+    this.candidates = new Candidates(outline);
+    this.edges = new Int32Array(n);
+    for (let i = 0; i < n; i++) this.edges[i] = i;
+  }
+
+  fill(): this {
+    const { outline: { n, edge }, leftFromRight, rightFromLeft, edges } = this;
+    this.left.cost[0] = -edge[0];
+    this.right.cost[n - 1] = -edge[n - 1];
+    rightFromLeft.sources[0] = 0;
+    rightFromLeft.relax(edges, 1, n - 1, 1);
+    leftFromRight.sources[0] = n - 1;
+    leftFromRight.relax(edges, 1, n - 1, 1);
+    this.solve(1, n - 1, n, n);
+    return this;
+  }
+
+  /**
+   * Settles X and Y on the edges [lo, hi), given that every chain through a
+   * left cut below lo has been counted. The candidates [begin, end) are the
+   * right cuts from hi on that two left cuts in the range may need.
+   */
+  private solve(lo: number, hi: number, begin: number, end: number): void {
+    if (hi - lo <= DIRECT_EDGES) return this.solveDirectly(lo, hi, begin, end);
+    const { leftFromRight, rightFromLeft, candidates, edges } = this;
+    const mid = (lo + hi) >> 1;
+    const pivot = candidates.pivot(mid - 1, begin, end);
+
+    // The lower half, whose candidates include the upper half.
+    const rights = leftFromRight.listUnbeaten(mid, hi);
+    leftFromRight.relax(edges, lo, mid, rights);
+    const widened = candidates.lend(mid, hi, pivot);
+    const first = candidates.pivot(mid - 2, widened, end);
+    this.solve(lo, mid, first, candidates.pivot(lo, first, end) + 1);
+    candidates.takeBack(mid, hi, pivot);
+
+    // Chains from the lower half to the upper, directly or by a candidate.
+    const lefts = rightFromLeft.listUnbeaten(lo, mid);
+    rightFromLeft.relax(edges, mid, hi, lefts);
+    rightFromLeft.relax(candidates.cuts, begin, end, lefts);
+    leftFromRight.relax(edges, mid, hi, this.listImproved(lo, begin, end));
+
+    this.solve(mid, hi, begin, Math.min(pivot + 1, end));
+  }
+
+  /** `solve` as the recurrence reads: each left cut in turn. */
+  private solveDirectly(
+    lo: number,
+    hi: number,
+    begin: number,
+    end: number,
+  ): void {
+    const { outline: { x, y, edge }, left, right, leftFromRight } = this;
+    const { sources } = leftFromRight;
+    let count = 0;
+    for (let b = lo + 1; b < hi; b++) sources[count++] = b;
+    for (let c = begin; c < end; c++) {
+      sources[count++] = this.candidates.cuts[c];
+    }
+    for (let a = lo; a < hi; a++) {
+      leftFromRight.relaxOne(a, a - lo, count - 1);
+      for (let s = a - lo; s < count; s++) {
+        const b = sources[s];
+        const cost = left.cost[a] + distance(x, y, a + 1, b + 1) - edge[b];
+        if (cost < right.cost[b]) {
+          right.cost[b] = cost;
+          right.from[b] = a;
+        }
+      }
+    }
+  }
+
+  /** Lists as sources the candidates that a left cut from lo on improved. */
+  private listImproved(lo: number, begin: number, end: number): number {
+    const { candidates: { cuts }, leftFromRight: { sources }, right } = this;
+    let count = 0;
+    for (let c = begin; c < end; c++) {
+      if (right.from[cuts[c]] >= lo) sources[count++] = cuts[c];
+    }
+    return count;
+  }
+}
+
+function unreached(n: number, shift: 0 | 1): Side {
+  return {
+    shift,
+    cost: new Float64Array(n).fill(Infinity),
+    from: new Int32Array(n).fill(-1),
+    before: new Int32Array(n),
+  };
+}

@@ -1,0 +1,36 @@
+/** A convex polygon renumbered so that the start is both vertex 0 and n. */
+export interface Outline {
+  n: number;
+  x: Float64Array;
+  y: Float64Array;
+  /** edge[i] is the distance from vertex i to vertex i + 1. */
+  edge: Float64Array;
+}
+
+/** Vertex coordinates, by vertex. */
+export type Points = Pick<Outline, "x" | "y">;
+
+/** The outline that starts at vertex `start` of these points. */
+export function outlineFrom(points: Points, start: number): Outline {
+  const n = points.x.length;
+  const [x, y] = [points.x, points.y].map((values) => {
+    const rotated = new Float64Array(n + 1);
+    rotated.set(values.subarray(start));
+    rotated.set(values.subarray(0, start + 1), n - start);
+    return rotated;
+  });
+  const edge = new Float64Array(n);
+  for (let i = 0; i < n; i++) edge[i] = distance(x, y, i, i + 1);
+  return { n, x, y, edge };
+}
+
+/** Math.hypot is far slower, and bounded coordinates cannot overflow. */
+export function distance(
+  x: Float64Array,
+  y: Float64Array,
+  a: number,
+  b: number,
+): number {
+  const dx = x[a] - x[b], dy = y[a] - y[b];
+  return Math.sqrt(dx * dx + dy * dy);
+}

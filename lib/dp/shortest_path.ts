@@ -1,0 +1,30 @@
+import { InputError } from "../text/error.ts";
+import { cutsPath } from "./cuts.ts";
+import { intervalPath, MAX_INTERVAL_VERTICES } from "./interval.ts";
+import { outlineFrom, type Points } from "./outline.ts";
+
+/** `cuts` is fast at every size; `interval` is the O(n²) reference. */
+export type Algorithm = "cuts" | "interval";
+
+export const ALGORITHMS: readonly Algorithm[] = ["cuts", "interval"];
+
+/** A shortest path through convex points from `start`, all counted from 0. */
+export function shortestPath(
+  points: Points,
+  start: number,
+  algorithm: Algorithm = "cuts",
+): Int32Array {
+  const n = points.x.length;
+  if (algorithm === "interval" && n > MAX_INTERVAL_VERTICES) {
+    throw new InputError(
+      `the interval algorithm takes at most ${MAX_INTERVAL_VERTICES} ` +
+        `vertices, not ${n}; use the cuts algorithm`,
+    );
+  }
+  const solver = algorithm === "interval" ? intervalPath : cutsPath;
+  const path = solver(outlineFrom(points, start));
+  for (let i = 0; i < n; i++) {
+    path[i] += path[i] < n - start ? start : start - n;
+  }
+  return path;
+}

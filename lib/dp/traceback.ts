@@ -1,0 +1,42 @@
+import type { Side } from "./monotone_search.ts";
+
+/** The path that ends on the cheapest cut of either side. */
+export function traceBack(left: Side, right: Side): Int32Array {
+  const n = left.cost.length;
+  const a = cheapest(left.cost), b = cheapest(right.cost);
+  const endsLeft = left.cost[a] <= right.cost[b];
+  const cuts = endsLeft
+    ? cutsBefore(left, a, -1)
+    : [b, ...cutsBefore(left, right.from[b], b)];
+
+  // Walk along one side up to its next cut, then cross to the other.
+  const path = new Int32Array(n);
+  let step = 1, low = 1, high = n - 1;
+  let onLeft = endsLeft === (cuts.length % 2 === 1);
+  for (const cut of cuts.reverse()) {
+    while (onLeft && low <= cut) path[step++] = low++;
+    while (!onLeft && high > cut) path[step++] = high--;
+    onLeft = !onLeft;
+  }
+  while (step < n) path[step++] = onLeft ? low++ : high--;
+  return path;
+}
+
+/** Left cut `a` and the cuts that led to it, last first. `b` follows them. */
+function cutsBefore(left: Side, a: number, b: number): number[] {
+  const cuts: number[] = [];
+  for (; a > 0; a = left.before[a]) {
+    // Only a tie leaves right cuts out of order; the pair is then needless.
+    if (left.from[a] <= b) continue;
+    b = left.from[a];
+    cuts.push(a, b);
+  }
+  if (a === 0) cuts.push(0);
+  return cuts;
+}
+
+function cheapest(cost: Float64Array): number {
+  let best = 0;
+  for (let i = 1; i < cost.length; i++) if (cost[i] < cost[best]) best = i;
+  return best;
+}
