@@ -1,0 +1,34 @@
+// Only operations that JavaScript defines to the bit are used under gen/.
+// Math.sin and Math.pow may differ between engines, and so would the data.
+
+/** Draws the next number in [0, 1). */
+export type Random = () => number;
+
+/** A Weyl sequence through an integer hash. `seed` is below 2^32. */
+export function seeded(seed: number): Random {
+  let state = scramble(seed);
+  const next = (): number => scramble(state = (state + 0x9e3779b9) >>> 0);
+  return () => (next() * 2 ** 21 + (next() >>> 11)) / 2 ** 53;
+}
+
+function scramble(bits: number): number {
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
+}
+
+/** A whole number in [0, bound). */
+export function below(random: Random, bound: number): number {
+  return Math.floor(random() * bound);
+}
+
+/** The unit vector at `turns` full turns from the x axis, by Taylor series. */
+export function direction(turns: number): [number, number] {
+  const angle = 2 * Math.PI * (turns - Math.round(turns));
+  let cos = 1, sin = 1;
+  for (let k = 30; k > 0; k -= 2) {
+    cos = 1 - cos * angle * angle / (k * (k - 1));
+    sin = 1 - sin * angle * angle / (k * (k + 1));
+  }
+  return [cos, sin * angle];
+}

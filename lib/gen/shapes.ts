@@ -1,0 +1,168 @@
+import { GRID_LIMIT, type GridPoint } from "../judge/contest.ts";
+import { type Edge, fromEdges } from "./edges.ts";
+import { hang, move, place, renumber } from "./placement.ts";
+import { below, direction, type Random } from "./random.ts";
+
+/** A family of polygons, aimed at one kind of mistake. */
+export interface Shape {
+  about: string;
+  /** The most vertices that fit, where that is fewer than the reader takes. */
+  maxN?: number;
+  /** Whether it has points along a side by design. */
+  collinear?: boolean;
+  /** The vertices, counterclockwise from the one to be numbered 1. */
+  build(n: number, random: Random): GridPoint[];
+}
+
+/** A side of the largest box used, in grid units: most of the legal range. */
+const SPAN = 1.8 * Number(GRID_LIMIT);
+
+export const SHAPES: Readonly<Record<string, Shape>> = {
+  "round": {
+    about: "close to a circle: a baseline with few chords",
+    build: (n, random) => scatter(ring(n, random), SPAN, SPAN, random),
+  },
+  "oval": {
+    about: "ten times as tall as wide",
+    build: (n, random) => scatter(ring(n, random), SPAN / 10, SPAN, random),
+  },
+  "thin": {
+    about: "as wide as its vertex spacing: the best path zigzags",
+    build(n, random) {
+      const edges = Array.from({ length: n }, (_, i): Edge => [
+        (i & 2 ? -1 : 1) * (0.01 + random()),
+        (i & 1 ? -1 : 1) * (0.2 + random()),
+      ]);
+      return scatter(edges, SPAN / n, SPAN, random);
+    },
+  },
+  "uneven": {
+    about: "edge lengths spread over six orders of magnitude",
+    build(n, random) {
+      const edges = ring(n, random, () => 1 / (1 << below(random, 21)));
+      return scatter(edges, SPAN / (1 << below(random, 8)), SPAN, random);
+    },
+  },
+  "clustered": {
+    about: "a few tight groups of vertices, far apart",
+    build(n, random) {
+      const gaps = 3 + below(random, 6);
+      const edges = ring(n, random, (i) => i < gaps ? 1 : 1e-4 / n);
+      return scatter(edges, SPAN / 4, SPAN, random);
+    },
+  },
+  "regular-arc": {
+    about: "property A: consecutive vertices of a regular polygon",
+    build(n, random) {
+      const m = random() < 0.25 ? n : n + 1 + below(random, n);
+      const radius = SPAN / 4 * (1 + random()), phase = random();
+      return Array.from({ length: n }, (_, i) => {
+        const [x, y] = direction(phase + i / m);
+        return [BigInt(Math.round(x * radius)), BigInt(Math.round(y * radius))];
+      });
+    },
+  },
+  "monotone": {
+    about: "property B: x rises and y falls from vertex 1 on",
+    build(n, random) {
+      const edges = Array.from(
+        { length: n },
+        (_, i): Edge => i ? [0.01 + random(), -0.01 - random()] : [-1, 1],
+      );
+      // The one rising edge sorts first, and it ends at the top.
+      return place(fromEdges(edges, SPAN, SPAN), random);
+    },
+  },
+  "top-ties": {
+    about: "two vertices share the largest y",
+    build: (n, random) => scatter(levelTop(n, random), SPAN / 3, SPAN, random),
+  },
+  "ninth-decimal": {
+    about: "the top wins by 1e-9, where doubles see a tie",
+    build(n, random) {
+      const edges = levelTop(n, random);
+      // Too small for a share of the height: it gets its one unit and no more.
+      edges[2][1] = Number.MIN_VALUE;
+      const points = fromEdges(edges, SPAN / 3, SPAN / 2);
+      // Above 2^23, k and k - 1e-9 are different doubles for whole k, but
+      // k - 1e-9 and k - 2e-9 are the same one.
+      const y = BigInt(9e6 + below(random, 1e6)) * 10n ** 9n - 1n;
+      // The runner-up comes just before the top: it keeps the lower number.
+      return hang(points, y, random);
+    },
+  },
+  "below-zero": {
+    about: "every y is negative",
+    build(n, random) {
+      const points = fromEdges(ring(n, random), SPAN / 8, SPAN / 2);
+      const y = -1n - BigInt(below(random, SPAN / 20));
+      return hang(points, y, random);
+    },
+  },
+  "tiny-and-far": {
+    about: "so small and so far out that doubles bend it",
+    maxN: 10_000,
+    build(n, random) {
+      // Less room would leave too few directions for n distinct edges.
+      const size = 30 + n * n;
+      const points = fromEdges(ring(n, random), size, 4 * size);
+      const far = (): bigint =>
+        (GRID_LIMIT - 10n ** 9n - BigInt(below(random, 1e15))) *
+        (random() < 0.5 ? 1n : -1n);
+      return renumber(move(points, far(), far()), random);
+    },
+  },
+  "rails": {
+    about: "two parallel rows of integer points: exact ties",
+    collinear: true,
+    build(n, random) {
+      const right = Math.ceil(n / 2), unit = 10n ** 9n;
+      const step = BigInt(1 + below(random, 3)) * unit;
+      const points = Array.from({ length: n }, (_, i): GridPoint => [
+        i < right ? unit : 0n,
+        BigInt(i < right ? i : n - 1 - i) * step,
+      ]);
+      return renumber(points, random);
+    },
+  },
+  "flat": {
+    about: "every vertex on one line, out and back",
+    collinear: true,
+    build(n, random) {
+      const out: GridPoint[] = [], back: GridPoint[] = [];
+      for (let i = 0, along = 0n; i < n; i++) {
+        along += BigInt(1 + below(random, 1e9));
+        (random() < 0.5 ? out : back).push([3n * along, 4n * along]);
+      }
+      return renumber(out.concat(back.reverse()), random);
+    },
+  },
+};
+
+/** Edges in random directions. The first two go both ways on both axes. */
+function ring(
+  n: number,
+  random: Random,
+  size: (i: number) => number = () => 1,
+): Edge[] {
+  return Array.from({ length: n }, (_, i) => {
+    const turn = i < 2 ? i / 2 + 0.01 + 0.23 * random() : random();
+    const [x, y] = direction(turn), length = size(i) * (0.2 + random());
+    return [x * length, y * length];
+  });
+}
+
+/** A ring whose edge 2 runs level along the top. */
+function levelTop(n: number, random: Random): Edge[] {
+  return ring(n, random).with(2, [-1, 0]);
+}
+
+/** The polygon with these edges, put anywhere and numbered from anywhere. */
+function scatter(
+  edges: Edge[],
+  width: number,
+  height: number,
+  random: Random,
+): GridPoint[] {
+  return renumber(place(fromEdges(edges, width, height), random), random);
+}
