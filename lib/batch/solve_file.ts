@@ -1,0 +1,95 @@
+import { pathLength } from "../dp/length.ts";
+import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
+import { isMissing } from "../io/file_error.ts";
+import { dirname, join } from "../io/path.ts";
+import { readFile } from "../io/read.ts";
+import { makeFolder, writeAtomically } from "../io/write.ts";
+import { judgeAnswer } from "../judge/judge.ts";
+import { parsePolygon } from "../polygon/parse.ts";
+import { InputError } from "../text/error.ts";
+import { formatPath } from "../text/format_path.ts";
+import type { Input } from "./list_inputs.ts";
+
+/** What holds for every file of a batch. */
+export interface Settings {
+  folder: string;
+  outFolder: string;
+  force: boolean;
+  algorithm: Algorithm;
+}
+
+/** One file's result: the record behind the table, the JSON and the CSV. */
+export interface Row {
+  name: string;
+  n: number | null;
+  length: number | null;
+  ms: number;
+  status: "solved" | "kept" | "failed";
+  error: string | null;
+}
+
+/** Reads, solves and writes one file. What goes wrong is told in the row. */
+export function solveFile(input: Input, settings: Settings): Row {
+  const began = performance.now();
+  const row: Row = {
+    name: input.name,
+    n: null,
+    length: null,
+    ms: 0,
+    status: "solved",
+    error: null,
+  };
+  try {
+    solveInto(row, input, settings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    row.status = "failed";
+    row.error = error.message;
+  }
+  row.ms = Math.round((performance.now() - began) * 1000) / 1000;
+  return row;
+}
+
+function solveInto(
+  row: Row,
+  { name, size, outName, ansName, problem }: Input,
+  { folder, outFolder, force, algorithm }: Settings,
+): void {
+  if (problem) throw new InputError(problem);
+  const polygon = parsePolygon(readFile(join(folder, name), size));
+  row.n = polygon.x.length;
+  const path = shortestPath(polygon, polygon.top, algorithm);
+  const length = row.length = pathLength(polygon, path);
+  const problems: string[] = [];
+
+  const outPath = join(outFolder, outName);
+  const existing = force ? undefined : readIfThere(outPath);
+  if (existing) {
+    const { kind, message } = judgeAnswer(polygon, length, existing);
+    row.status = "kept";
+    if (kind !== "ok") {
+      problems.push(
+        `${outName} exists and is not an accepted answer (${message}); ` +
+          `--force overwrites it`,
+      );
+    }
+  } else {
+    if (outName.includes("/")) makeFolder(dirname(outPath));
+    writeAtomically(outPath, formatPath(path));
+  }
+
+  if (ansName) {
+    const answer = readFile(join(folder, ansName));
+    const { kind, message } = judgeAnswer(polygon, length, answer);
+    if (kind !== "ok") problems.push(`${ansName} disagrees: ${message}`);
+  }
+  if (problems.length > 0) throw new InputError(problems.join("; "));
+}
+
+function readIfThere(path: string): Uint8Array | undefined {
+  try {
+    return readFile(path);
+  } catch (error) {
+    if (!isMissing(error)) throw error;
+  }
+}

@@ -1,0 +1,66 @@
+import { print, printError } from "../io/write.ts";
+import { InputError } from "../text/error.ts";
+import { printable, quote } from "../text/printable.ts";
+import { type Command, UsageError } from "./command.ts";
+
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  solve: () => import("./solve.ts"),
+  batch: () => import("./batch.ts"),
+};
+
+const HELP = `\
+Finds the shortest path through every vertex of a convex polygon, from its top.
+
+Usage: tinsel < INPUT
+       tinsel COMMAND [ARGUMENTS]
+
+Commands:
+  solve      print a shortest path (the default)
+  batch      solve every .in file in a folder
+
+Options:
+  -h, --help   show this, or after a command, its own help
+  --version    show the version
+
+In a checkout, "deno run -R -W main.ts" stands for "tinsel".
+`;
+
+/** Runs a command line and returns its exit code. */
+export async function run(args: string[]): Promise<number> {
+  const name = args[0]?.startsWith("-") ? undefined : args[0];
+  const known = name !== undefined && Object.hasOwn(COMMANDS, name);
+  try {
+    if (name !== undefined && !known) return unknownCommand(name);
+    const command = await COMMANDS[name ?? "solve"]();
+    const options = args.slice(0, args.concat("--").indexOf("--"));
+    if (options.includes("--help") || options.includes("-h")) {
+      print(known ? command.HELP : HELP);
+    } else if (options.includes("--version")) {
+      const config = await import("../../deno.json", {
+        with: { type: "json" },
+      });
+      print(`tinsel ${config.default.version}\n`);
+    } else return await command.run(args.slice(known ? 1 : 0));
+    return 0;
+  } catch (error) {
+    if (error instanceof UsageError) {
+      const help = known ? `tinsel ${name} --help` : "tinsel --help";
+      printError(`tinsel: ${error.message}; see "${help}"\n`);
+      return 2;
+    }
+    const message = error instanceof InputError
+      ? error.message
+      : `internal error: ${printable(String(error))}`;
+    printError(`tinsel: ${message}\n`);
+    return 1;
+  }
+}
+
+function unknownCommand(name: string): number {
+  if (name === "help") {
+    print(HELP);
+    return 0;
+  }
+  const hint = /[./\\]/.test(name) ? ` (for a file, use "solve FILE")` : "";
+  throw new UsageError(`unknown command ${quote(name)}${hint}`);
+}

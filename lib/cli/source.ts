@@ -1,0 +1,27 @@
+import { readFile, readStdin } from "../io/read.ts";
+import { printError } from "../io/write.ts";
+import { InputError } from "../text/error.ts";
+import { printable } from "../text/printable.ts";
+
+/** Reads a file, or stdin for `-`. A wait for the keyboard is explained. */
+export function readSource(path: string, expected: string): Uint8Array {
+  if (path !== "-") return readFile(path);
+  if (Deno.stdin.isTerminal()) {
+    const end = Deno.build.os === "windows" ? "Ctrl-Z, Enter" : "Ctrl-D";
+    printError(
+      `tinsel: waiting for ${expected} on stdin. End with ${end}, or see --help.\n`,
+    );
+  }
+  return readStdin();
+}
+
+/** Reads an input with `parse`, and puts the file's name on its errors. */
+export function readInput<T>(path: string, parse: (bytes: Uint8Array) => T): T {
+  const bytes = readSource(path, "n, then n lines of x y,");
+  try {
+    return parse(bytes);
+  } catch (error) {
+    if (path === "-" || !(error instanceof InputError)) throw error;
+    throw new InputError(`${printable(path)}: ${error.message}`);
+  }
+}
