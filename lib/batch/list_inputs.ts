@@ -1,5 +1,4 @@
 import { FileError } from "../io/file_error.ts";
-import { join } from "../io/path.ts";
 
 /** An `.in` file. Names are relative to the batch's folder, with `/`. */
 export interface Input {
@@ -12,13 +11,13 @@ export interface Input {
   problem?: string;
 }
 
-/** Every `.in` under `root`, in natural order. Holds names, not contents. */
+/** Every `.in` under `root`, which ends in a separator, in natural order. */
 export function listInputs(root: string): Input[] {
   return [...walk(root, "")];
 }
 
 function* walk(root: string, prefix: string): Generator<Input> {
-  const folder = join(root, prefix);
+  const folder = root + prefix;
   let entries: Deno.DirEntry[];
   try {
     entries = [...Deno.readDirSync(folder)];
@@ -45,7 +44,7 @@ function* walk(root: string, prefix: string): Generator<Input> {
       name: prefix + name,
       outName: prefix + (find(`${stem}.out`) ?? `${stem}.out`),
       ansName: ans && prefix + ans,
-      ...inspect(join(folder, name)),
+      ...inspect(folder + name),
     };
     if (owners.has(stem)) {
       input.problem = `${owners.get(stem)} has the same .out; rename one`;

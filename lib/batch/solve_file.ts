@@ -1,8 +1,6 @@
 import { pathLength } from "../dp/length.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
-import { isMissing } from "../io/file_error.ts";
-import { dirname, join } from "../io/path.ts";
-import { readFile } from "../io/read.ts";
+import { exists, readFile } from "../io/read.ts";
 import { makeFolder, writeAtomically } from "../io/write.ts";
 import { judgeAnswer } from "../judge/judge.ts";
 import { parsePolygon } from "../polygon/parse.ts";
@@ -12,6 +10,7 @@ import type { Input } from "./list_inputs.ts";
 
 /** What holds for every file of a batch. */
 export interface Settings {
+  /** Both end in a separator, so a worker need not load node:path. */
   folder: string;
   outFolder: string;
   force: boolean;
@@ -27,6 +26,9 @@ export interface Row {
   status: "solved" | "kept" | "failed";
   error: string | null;
 }
+
+/** Reused for every input that fits: fresh memory costs more than reading. */
+const buffer = new Uint8Array(1 << 18);
 
 /** Reads, solves and writes one file. What goes wrong is told in the row. */
 export function solveFile(input: Input, settings: Settings): Row {
@@ -56,16 +58,19 @@ function solveInto(
   { folder, outFolder, force, algorithm }: Settings,
 ): void {
   if (problem) throw new InputError(problem);
-  const polygon = parsePolygon(readFile(join(folder, name), size));
+  const bytes = readFile(
+    folder + name,
+    size < buffer.length ? buffer : undefined,
+  );
+  const polygon = parsePolygon(bytes);
   row.n = polygon.x.length;
   const path = shortestPath(polygon, polygon.top, algorithm);
   const length = row.length = pathLength(polygon, path);
   const problems: string[] = [];
 
-  const outPath = join(outFolder, outName);
-  const existing = force ? undefined : readIfThere(outPath);
-  if (existing) {
-    const { kind, message } = judgeAnswer(polygon, length, existing);
+  const outPath = outFolder + outName;
+  if (!force && exists(outPath)) {
+    const { kind, message } = judgeAnswer(polygon, length, readFile(outPath));
     row.status = "kept";
     if (kind !== "ok") {
       problems.push(
@@ -74,22 +79,15 @@ function solveInto(
       );
     }
   } else {
-    if (outName.includes("/")) makeFolder(dirname(outPath));
+    const nested = outName.slice(0, outName.lastIndexOf("/") + 1);
+    if (nested) makeFolder(outFolder + nested);
     writeAtomically(outPath, formatPath(path));
   }
 
   if (ansName) {
-    const answer = readFile(join(folder, ansName));
+    const answer = readFile(folder + ansName);
     const { kind, message } = judgeAnswer(polygon, length, answer);
     if (kind !== "ok") problems.push(`${ansName} disagrees: ${message}`);
   }
   if (problems.length > 0) throw new InputError(problems.join("; "));
-}
-
-function readIfThere(path: string): Uint8Array | undefined {
-  try {
-    return readFile(path);
-  } catch (error) {
-    if (!isMissing(error)) throw error;
-  }
 }

@@ -2,7 +2,7 @@ import { listInputs } from "../batch/list_inputs.ts";
 import { defaultJobs, solveAll } from "../batch/pipeline.ts";
 import { summarize, toCsv, toJson, toTable } from "../batch/summary.ts";
 import { requireAccess } from "../io/file_error.ts";
-import { extname } from "../io/path.ts";
+import { extname, join } from "../io/path.ts";
 import { makeFolder, print, printError, writeAtomically } from "../io/write.ts";
 import { InputError } from "../text/error.ts";
 import { plural, printable, quote } from "../text/printable.ts";
@@ -59,7 +59,7 @@ export async function run(args: string[]): Promise<number> {
   }
 
   requireAccess("read", folder);
-  const inputs = listInputs(folder);
+  const inputs = listInputs(join(folder, "/"));
   if (inputs.length === 0) {
     throw new InputError(`no .in files under ${printable(folder)}`);
   }
@@ -68,7 +68,12 @@ export async function run(args: string[]): Promise<number> {
   const wanted = Math.min(asked ?? defaultJobs(inputs), inputs.length);
   const jobs = wanted > 1 && mayStartWorkers(asked !== undefined) ? wanted : 1;
 
-  const settings = { folder, outFolder, force, algorithm };
+  const settings = {
+    folder: join(folder, "/"),
+    outFolder: join(outFolder, "/"),
+    force,
+    algorithm,
+  };
   const progress = progressLine(inputs.length);
   const rows = await holdInterrupts((signal) =>
     solveAll(inputs, settings, { jobs, signal, onProgress: progress.show })

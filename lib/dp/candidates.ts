@@ -1,4 +1,5 @@
 import { distance, type Outline } from "./outline.ts";
+import { scratch } from "./scratch.ts";
 
 /**
  * The right cuts that can still be best between two left cuts of a range.
@@ -12,8 +13,8 @@ export class Candidates {
   private readonly covered: Int32Array;
 
   constructor(private readonly outline: Outline) {
-    this.cuts = new Int32Array(outline.n);
-    this.covered = new Int32Array(outline.n);
+    this.cuts = scratch(Int32Array, outline.n);
+    this.covered = scratch(Int32Array, outline.n);
   }
 
   /** Puts the cuts [lo, hi) just before index `at`. Returns the new start. */
@@ -40,10 +41,13 @@ export class Candidates {
   pivot(k: number, begin: number, end: number): number {
     const { outline: { x, y, edge }, cuts } = this;
     let least = Infinity, best = begin;
+    let reached = -1, far = 0;
     for (let c = begin; c < end; c++) {
       const j = cuts[c];
-      const detour = distance(x, y, k + 1, j + 1) + distance(x, y, k + 1, j) -
-        edge[j];
+      // Neighbouring edges share a vertex, and so one of their two distances.
+      const near = j === reached ? far : distance(x, y, k + 1, j);
+      far = distance(x, y, k + 1, reached = j + 1);
+      const detour = near + far - edge[j];
       if (detour < least) {
         least = detour;
         best = c;

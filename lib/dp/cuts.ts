@@ -11,11 +11,12 @@
 
 import { Candidates } from "./candidates.ts";
 import { MonotoneSearch, type Side } from "./monotone_search.ts";
-import { distance, type Outline } from "./outline.ts";
+import type { Outline } from "./outline.ts";
+import { scratch } from "./scratch.ts";
 import { traceBack } from "./traceback.ts";
 
 /** Up to this many edges, plain loops beat halving. */
-const DIRECT_EDGES = 10;
+const DIRECT_EDGES = 16;
 
 /** A shortest path from vertex 0, as vertices of the outline. */
 export function cutsPath(outline: Outline): Int32Array {
@@ -40,7 +41,7 @@ class CutTable {
     this.leftFromRight = new MonotoneSearch(outline, this.right, this.left);
     this.rightFromLeft = new MonotoneSearch(outline, this.left, this.right);
     this.candidates = new Candidates(outline);
-    this.edges = new Int32Array(n);
+    this.edges = scratch(Int32Array, n);
     for (let i = 0; i < n; i++) this.edges[i] = i;
   }
 
@@ -91,7 +92,7 @@ class CutTable {
     begin: number,
     end: number,
   ): void {
-    const { outline: { x, y, edge }, left, right, leftFromRight } = this;
+    const { leftFromRight, rightFromLeft } = this;
     const { sources } = leftFromRight;
     let count = 0;
     for (let b = lo + 1; b < hi; b++) sources[count++] = b;
@@ -100,13 +101,8 @@ class CutTable {
     }
     for (let a = lo; a < hi; a++) {
       leftFromRight.relaxOne(a, a - lo, count - 1);
-      for (let s = a - lo; s < count; s++) {
-        const b = sources[s];
-        const cost = left.cost[a] + distance(x, y, a + 1, b + 1) - edge[b];
-        if (cost < right.cost[b]) {
-          right.cost[b] = cost;
-          right.from[b] = a;
-        }
+      if (rightFromLeft.isUnbeaten(a)) {
+        rightFromLeft.offer(sources, a - lo, count, a);
       }
     }
   }
@@ -125,8 +121,8 @@ class CutTable {
 function unreached(n: number, shift: 0 | 1): Side {
   return {
     shift,
-    cost: new Float64Array(n).fill(Infinity),
-    from: new Int32Array(n).fill(-1),
-    before: new Int32Array(n),
+    cost: scratch(Float64Array, n).fill(Infinity),
+    from: scratch(Int32Array, n).fill(-1),
+    before: scratch(Int32Array, n),
   };
 }

@@ -1,4 +1,5 @@
 import type { Outline } from "./outline.ts";
+import { scratch } from "./scratch.ts";
 
 /** The best known way to end on each cut of one side, by edge number. */
 export interface Side {
@@ -20,28 +21,31 @@ export interface Side {
 export class MonotoneSearch {
   /** The caller lists the sources here, ascending, before it relaxes. */
   readonly sources: Int32Array;
+  /** Where each target of the current search found its best source. */
+  private readonly best: Int32Array;
 
   constructor(
     private readonly outline: Outline,
     private readonly from: Side,
     private readonly to: Side,
   ) {
-    this.sources = new Int32Array(outline.n);
+    this.sources = scratch(Int32Array, outline.n);
+    this.best = scratch(Int32Array, outline.n);
   }
 
-  /**
-   * Lists the cuts [lo, hi) as sources and returns their count, leaving out
-   * any that lost at its nearest target: it loses at every other one too.
-   */
+  /** A source that loses at its nearest target loses at every other too. */
+  isUnbeaten(source: number): boolean {
+    const { from, to } = this;
+    // The chord to the nearest target is the very edge it cuts: a free step.
+    const nearest = source + 2 * to.shift - 1;
+    return from.cost[source] < to.cost[nearest] || to.from[nearest] === source;
+  }
+
+  /** Lists the unbeaten cuts of [lo, hi) as sources. Returns their count. */
   listUnbeaten(lo: number, hi: number): number {
-    const { sources, from, to } = this;
     let count = 0;
     for (let cut = lo; cut < hi; cut++) {
-      // Stepping to the nearest target adds back the edge that it cuts.
-      const nearest = cut + 2 * to.shift - 1;
-      if (from.cost[cut] < to.cost[nearest] || to.from[nearest] === cut) {
-        sources[count++] = cut;
-      }
+      if (this.isUnbeaten(cut)) this.sources[count++] = cut;
     }
     return count;
   }
@@ -49,11 +53,37 @@ export class MonotoneSearch {
   /** Relaxes the ascending targets[begin, end) from `count` sources. */
   relax(targets: Int32Array, begin: number, end: number, count: number): void {
     if (begin >= end || count === 0) return;
+    const { best } = this, last = end - 1 - begin;
     // The two ends go first: they often leave only a few sources in between.
-    const last = this.relaxOne(targets[begin], 0, count - 1);
-    if (end - begin === 1) return;
-    const first = this.relaxOne(targets[end - 1], 0, last);
-    this.halve(targets, begin + 1, end - 1, first, last);
+    best[0] = this.relaxOne(targets[begin], 0, count - 1);
+    best[last] = this.relaxOne(targets[end - 1], 0, best[0]);
+    if (best[0] === best[last]) {
+      return this.offer(targets, begin + 1, end - 1, this.sources[best[0]]);
+    }
+    // Then halve the gaps: each target lies between two that are settled.
+    for (let gap = 1 << 31 - Math.clz32(last); gap > 0; gap >>= 1) {
+      for (let t = gap; t < last; t += 2 * gap) {
+        const first = best[Math.min(t + gap, last)];
+        best[t] = this.relaxOne(targets[begin + t], first, best[t - gap]);
+      }
+    }
+  }
+
+  /** Relaxes targets[begin, end) from one source. */
+  offer(targets: Int32Array, begin: number, end: number, source: number): void {
+    const { outline: { x, y, edge }, from, to: { shift, cost }, to } = this;
+    const sourceX = x[source + shift], sourceY = y[source + shift];
+    const paid = from.cost[source], before = from.from[source];
+    for (let t = begin; t < end; t++) {
+      const target = targets[t];
+      const dx = sourceX - x[target + shift], dy = sourceY - y[target + shift];
+      const total = paid + Math.sqrt(dx * dx + dy * dy) - edge[target];
+      if (total < cost[target]) {
+        cost[target] = total;
+        to.from[target] = source;
+        to.before[target] = before;
+      }
+    }
   }
 
   /** Relaxes one target from sources[first..last]. Returns the best's place. */
@@ -78,21 +108,5 @@ export class MonotoneSearch {
       to.before[target] = from.from[sources[best]];
     }
     return best;
-  }
-
-  private halve(
-    targets: Int32Array,
-    begin: number,
-    end: number,
-    first: number,
-    last: number,
-  ): void {
-    while (begin < end) {
-      const mid = first === last ? begin : (begin + end) >> 1;
-      const best = this.relaxOne(targets[mid], first, last);
-      if (begin < mid) this.halve(targets, begin, mid, best, last);
-      begin = mid + 1;
-      last = best;
-    }
   }
 }

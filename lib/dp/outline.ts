@@ -1,3 +1,5 @@
+import { scratch } from "./scratch.ts";
+
 /** A convex polygon renumbered so that the start is both vertex 0 and n. */
 export interface Outline {
   n: number;
@@ -10,16 +12,16 @@ export interface Outline {
 /** Vertex coordinates, by vertex. */
 export type Points = Pick<Outline, "x" | "y">;
 
-/** The outline that starts at vertex `start` of these points. */
+/** The outline that starts at vertex `start` of these points, in scratch. */
 export function outlineFrom(points: Points, start: number): Outline {
   const n = points.x.length;
   const [x, y] = [points.x, points.y].map((values) => {
-    const rotated = new Float64Array(n + 1);
+    const rotated = scratch(Float64Array, n + 1);
     rotated.set(values.subarray(start));
     rotated.set(values.subarray(0, start + 1), n - start);
     return rotated;
   });
-  const edge = new Float64Array(n);
+  const edge = scratch(Float64Array, n);
   for (let i = 0; i < n; i++) edge[i] = distance(x, y, i, i + 1);
   return { n, x, y, edge };
 }

@@ -2,6 +2,7 @@ import { InputError } from "../text/error.ts";
 import { cutsPath } from "./cuts.ts";
 import { intervalPath, MAX_INTERVAL_VERTICES } from "./interval.ts";
 import { outlineFrom, type Points } from "./outline.ts";
+import { releaseScratch } from "./scratch.ts";
 
 /** `cuts` is fast at every size; `interval` is the O(n²) reference. */
 export type Algorithm = "cuts" | "interval";
@@ -21,6 +22,7 @@ export function shortestPath(
         `vertices, not ${n}; use the cuts algorithm`,
     );
   }
+  releaseScratch();
   const solver = algorithm === "interval" ? intervalPath : cutsPath;
   const path = solver(outlineFrom(points, start));
   for (let i = 0; i < n; i++) {

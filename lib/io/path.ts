@@ -1,2 +1,2 @@
 // The one import of node:path. It is slow to load: keep it off solve's path.
-export { dirname, extname, join } from "node:path";
+export { extname, join } from "node:path";

@@ -21,6 +21,7 @@ interface Source {
 /** Throws unless the points are distinct and, rounding aside, convex. */
 export function checkPolygon(polygon: Polygon, source: Source): void {
   const { x, y } = polygon;
+  if (isPlainlyConvex(polygon)) return;
   const width = spread(x), height = spread(y);
   // Along its longer side an outline is two sorted runs, and Array's merge
   // sort finds them: this takes linear time unless the order is a mess.
@@ -50,6 +51,28 @@ export function checkPolygon(polygon: Polygon, source: Source): void {
         ? `is in a dent, ${Number(depth.toPrecision(3))} inside the hull`
         : "is out of order: the outline crosses itself or doubles back"),
   );
+}
+
+/**
+ * The usual case, settled in one pass: every turn is the same way beyond
+ * doubt, and the outline changes between rising and falling only twice.
+ */
+function isPlainlyConvex({ x, y }: Polygon): boolean {
+  const n = x.length;
+  let lefts = 0, rights = 0, reversals = 0;
+  let inX = x[0] - x[n - 1], inY = y[0] - y[n - 1];
+  for (let i = 0; i < n; i++) {
+    const next = i + 1 < n ? i + 1 : 0;
+    const outX = x[next] - x[i], outY = y[next] - y[i];
+    const p = inX * outY, q = inY * outX;
+    const doubt = 1e-15 * (Math.abs(p) + Math.abs(q));
+    if (p - q > doubt) lefts++;
+    if (q - p > doubt) rights++;
+    if (inY > 0 !== outY > 0) reversals++;
+    inX = outX;
+    inY = outY;
+  }
+  return reversals === 2 && (lefts === n || rights === n);
 }
 
 /**
