@@ -15,8 +15,8 @@ import type { Outline } from "./outline.ts";
 import { scratch } from "./scratch.ts";
 import { traceBack } from "./traceback.ts";
 
-/** Up to this many edges, plain loops beat halving. */
-const DIRECT_EDGES = 16;
+/** With this few left cuts or right cuts, plain loops beat halving. */
+const DIRECT = 8;
 
 /** A shortest path from vertex 0, as vertices of the outline. */
 export function cutsPath(outline: Outline): Int32Array {
@@ -34,6 +34,8 @@ class CutTable {
   /** edges[i] = i, so that a range can be passed as a list of targets. */
   private readonly edges: Int32Array;
 
+  private readonly stairs: Int32Array;
+
   constructor(private readonly outline: Outline) {
     const { n } = outline;
     this.left = unreached(n, 0);
@@ -41,6 +43,7 @@ class CutTable {
     this.leftFromRight = new MonotoneSearch(outline, this.right, this.left);
     this.rightFromLeft = new MonotoneSearch(outline, this.left, this.right);
     this.candidates = new Candidates(outline);
+    this.stairs = staircases(outline);
     this.edges = scratch(Int32Array, n);
     for (let i = 0; i < n; i++) this.edges[i] = i;
   }
@@ -63,22 +66,26 @@ class CutTable {
    * right cuts from hi on that two left cuts in the range may need.
    */
   private solve(lo: number, hi: number, begin: number, end: number): void {
-    if (hi - lo <= DIRECT_EDGES) return this.solveDirectly(lo, hi, begin, end);
-    const { leftFromRight, rightFromLeft, candidates, edges } = this;
+    const { leftFromRight, rightFromLeft, candidates, edges, stairs } = this;
+    const bends = stairs[lo] !== stairs[hi - 1];
+    if (hi - lo <= DIRECT || !bends && end - begin <= DIRECT) {
+      return this.solveDirectly(lo, hi, begin, end);
+    }
     const mid = (lo + hi) >> 1;
     const pivot = candidates.pivot(mid - 1, begin, end);
 
-    // The lower half, whose candidates include the upper half.
-    const rights = leftFromRight.listUnbeaten(mid, hi);
-    leftFromRight.relax(edges, lo, mid, rights);
-    const widened = candidates.lend(mid, hi, pivot);
-    const first = candidates.pivot(mid - 2, widened, end);
-    this.solve(lo, mid, first, candidates.pivot(lo, first, end) + 1);
-    candidates.takeBack(mid, hi, pivot);
+    // The lower half. Past a bend, the upper half's edges are right cuts to it.
+    if (bends) {
+      leftFromRight.relax(edges, lo, mid, leftFromRight.listUnbeaten(mid, hi));
+      const widened = candidates.lend(mid, hi, pivot);
+      const first = candidates.pivot(mid - 2, widened, end);
+      this.solve(lo, mid, first, candidates.pivot(lo, first, end) + 1);
+      candidates.takeBack(mid, hi, pivot);
+    } else this.solve(lo, mid, pivot, end);
 
     // Chains from the lower half to the upper, directly or by a candidate.
     const lefts = rightFromLeft.listUnbeaten(lo, mid);
-    rightFromLeft.relax(edges, mid, hi, lefts);
+    if (bends) rightFromLeft.relax(edges, mid, hi, lefts);
     rightFromLeft.relax(candidates.cuts, begin, end, lefts);
     leftFromRight.relax(edges, mid, hi, this.listImproved(lo, begin, end));
 
@@ -92,18 +99,17 @@ class CutTable {
     begin: number,
     end: number,
   ): void {
-    const { leftFromRight, rightFromLeft } = this;
-    const { sources } = leftFromRight;
+    const { leftFromRight, rightFromLeft, candidates, stairs } = this;
+    const { sources: rights } = leftFromRight;
     let count = 0;
-    for (let b = lo + 1; b < hi; b++) sources[count++] = b;
-    for (let c = begin; c < end; c++) {
-      sources[count++] = this.candidates.cuts[c];
+    for (let b = lo + 1; b < hi; b++) {
+      if (stairs[b] !== stairs[lo]) rights[count++] = b;
     }
-    for (let a = lo; a < hi; a++) {
-      leftFromRight.relaxOne(a, a - lo, count - 1);
-      if (rightFromLeft.isUnbeaten(a)) {
-        rightFromLeft.offer(sources, a - lo, count, a);
-      }
+    for (let c = begin; c < end; c++) rights[count++] = candidates.cuts[c];
+    for (let a = lo, first = 0; a < hi && first < count; a++) {
+      if (rights[first] === a) first++;
+      leftFromRight.relaxOne(a, first, count - 1);
+      rightFromLeft.offer(rights, first, count, a);
     }
   }
 
@@ -116,6 +122,26 @@ class CutTable {
     }
     return count;
   }
+}
+
+/**
+ * Numbers each edge by its staircase: a run that keeps one direction in x and
+ * one in y. A chord within one is no shorter than the edge it would replace,
+ * nor is any chord after it, so such chords are never needed.
+ */
+function staircases({ n, x, y }: Outline): Int32Array {
+  const stairs = scratch(Int32Array, n);
+  let stair = 0, signX = 0, signY = 0;
+  for (let i = 0; i < n; i++) {
+    const dx = Math.sign(x[i + 1] - x[i]), dy = Math.sign(y[i + 1] - y[i]);
+    if (dx * signX < 0 || dy * signY < 0) {
+      [stair, signX, signY] = [stair + 1, 0, 0];
+    }
+    signX ||= dx;
+    signY ||= dy;
+    stairs[i] = stair;
+  }
+  return stairs;
 }
 
 function unreached(n: number, shift: 0 | 1): Side {
