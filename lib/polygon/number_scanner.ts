@@ -17,9 +17,9 @@ const POWERS_OF_TEN = Float64Array.from(
  * near 1e7 doubles are 1.9e-9 apart, more than the input's last digit.
  */
 export class NumberScanner extends Scanner {
-  whole = 0;
+  whole = NaN;
   /** Has the same sign as `whole`. */
-  fraction = 0.5;
+  fraction = NaN;
   /** Whether a different number could have the same two parts. */
   rounded = false;
 
