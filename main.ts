@@ -4,10 +4,11 @@
 declare const self: Worker & { name: string };
 
 if (self.name === "tinsel-worker") {
-  const loading = import("./lib/batch/lane.ts");
-  // Listen before awaiting anything, or the first tasks would be dropped.
-  self.onmessage = async ({ data }: MessageEvent) =>
-    self.postMessage((await loading).solveChunk(data));
+  // Listen before awaiting anything, or the work would be dropped.
+  self.onmessage = async ({ data }: MessageEvent) => {
+    const { serve } = await import("./lib/batch/thread.ts");
+    await serve(data, self);
+  };
 } else if (import.meta.main) {
   const { run } = await import("./lib/cli/run.ts");
   Deno.exit(await run(Deno.args));

@@ -3,7 +3,6 @@ import { FileError } from "../io/file_error.ts";
 /** An `.in` file. Names are relative to the batch's folder, with `/`. */
 export interface Input {
   name: string;
-  size: number;
   /** Where its answer goes, and the `.ans` beside it if there is one. */
   outName: string;
   ansName?: string;
@@ -24,7 +23,7 @@ function* walk(root: string, prefix: string): Generator<Input> {
   } catch (cause) {
     const error = new FileError("read", folder, cause);
     if (prefix === "") throw error;
-    return yield { name: prefix, size: 0, outName: "", problem: error.message };
+    return yield { name: prefix, outName: "", problem: error.message };
   }
   // Extensions match in any letter case: A.IN goes with A.ANS and A.OUT.
   const names = new Set(entries.map(({ name }) => name));
@@ -35,7 +34,7 @@ function* walk(root: string, prefix: string): Generator<Input> {
     names.has(name) ? name : siblings.get(name);
 
   const owners = new Map<string, string>();
-  for (const { name, isDirectory } of naturalOrder(entries)) {
+  for (const { name, isDirectory, isFile } of naturalOrder(entries)) {
     // A link to a folder is not a directory here, so the walk cannot loop.
     if (isDirectory) yield* walk(root, `${prefix}${name}/`);
     if (isDirectory || !/\.in$/i.test(name)) continue;
@@ -44,7 +43,7 @@ function* walk(root: string, prefix: string): Generator<Input> {
       name: prefix + name,
       outName: prefix + (find(`${stem}.out`) ?? `${stem}.out`),
       ansName: ans && prefix + ans,
-      ...inspect(folder + name),
+      problem: isFile ? undefined : inspect(folder + name),
     };
     if (owners.has(stem)) {
       input.problem = `${owners.get(stem)} has the same .out; rename one`;
@@ -57,13 +56,12 @@ function lower(text: string): string {
   return text.toLowerCase();
 }
 
-function inspect(path: string): Pick<Input, "size" | "problem"> {
+/** Links to files are fine. Opening a named pipe would stall the batch. */
+function inspect(path: string): string | undefined {
   try {
-    const { size, isFile } = Deno.statSync(path);
-    // Opening a named pipe would stall the whole batch.
-    return isFile ? { size } : { size: 0, problem: "not a regular file" };
+    return Deno.statSync(path).isFile ? undefined : "not a regular file";
   } catch (cause) {
-    return { size: 0, problem: new FileError("read", path, cause).message };
+    return new FileError("read", path, cause).message;
   }
 }
 

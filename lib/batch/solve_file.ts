@@ -1,7 +1,7 @@
 import { pathLength } from "../dp/length.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
-import { exists, readFile } from "../io/read.ts";
-import { makeFolder, writeAtomically } from "../io/write.ts";
+import { readFile } from "../io/read.ts";
+import { makeFolder, writeAtomically, writeNew } from "../io/write.ts";
 import { judgeAnswer } from "../judge/judge.ts";
 import { parsePolygon } from "../polygon/parse.ts";
 import { InputError } from "../text/error.ts";
@@ -54,22 +54,21 @@ export function solveFile(input: Input, settings: Settings): Row {
 
 function solveInto(
   row: Row,
-  { name, size, outName, ansName, problem }: Input,
+  { name, outName, ansName, problem }: Input,
   { folder, outFolder, force, algorithm }: Settings,
 ): void {
   if (problem) throw new InputError(problem);
-  const bytes = readFile(
-    folder + name,
-    size < buffer.length ? buffer : undefined,
-  );
-  const polygon = parsePolygon(bytes);
+  const polygon = parsePolygon(readFile(folder + name, buffer));
   row.n = polygon.x.length;
   const path = shortestPath(polygon, polygon.top, algorithm);
   const length = row.length = pathLength(polygon, path);
   const problems: string[] = [];
 
   const outPath = outFolder + outName;
-  if (!force && exists(outPath)) {
+  const nested = outName.slice(0, outName.lastIndexOf("/") + 1);
+  if (nested) makeFolder(outFolder + nested);
+  if (force) writeAtomically(outPath, formatPath(path));
+  else if (!writeNew(outPath, formatPath(path))) {
     const { kind, message } = judgeAnswer(polygon, length, readFile(outPath));
     row.status = "kept";
     if (kind !== "ok") {
@@ -78,10 +77,6 @@ function solveInto(
           `--force overwrites it`,
       );
     }
-  } else {
-    const nested = outName.slice(0, outName.lastIndexOf("/") + 1);
-    if (nested) makeFolder(outFolder + nested);
-    writeAtomically(outPath, formatPath(path));
   }
 
   if (ansName) {

@@ -1,5 +1,5 @@
 import { listInputs } from "../batch/list_inputs.ts";
-import { defaultJobs, solveAll } from "../batch/pipeline.ts";
+import { defaultJobs, solveAll } from "../batch/pool.ts";
 import { summarize, toCsv, toJson, toTable } from "../batch/summary.ts";
 import { requireAccess } from "../io/file_error.ts";
 import { extname, join } from "../io/path.ts";
@@ -58,22 +58,25 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError(`--summary needs .csv or .json, found ${quote(file)}`);
   }
 
-  requireAccess("read", folder);
-  const inputs = listInputs(join(folder, "/"));
-  if (inputs.length === 0) {
-    throw new InputError(`no .in files under ${printable(folder)}`);
-  }
-  requireAccess("write", outFolder);
-  makeFolder(outFolder);
-  const wanted = Math.min(asked ?? defaultJobs(inputs), inputs.length);
-  const jobs = wanted > 1 && mayStartWorkers(asked !== undefined) ? wanted : 1;
-
   const settings = {
     folder: join(folder, "/"),
     outFolder: join(outFolder, "/"),
     force,
     algorithm,
   };
+  requireAccess("read", folder);
+  const inputs = listInputs(settings.folder);
+  if (inputs.length === 0) {
+    throw new InputError(`no .in files under ${printable(folder)}`);
+  }
+  requireAccess("write", outFolder);
+  makeFolder(outFolder);
+  const wanted = Math.min(
+    asked ?? defaultJobs(settings.folder, inputs),
+    inputs.length,
+  );
+  const jobs = wanted > 1 && mayStartWorkers(asked !== undefined) ? wanted : 1;
+
   const progress = progressLine(inputs.length);
   const rows = await holdInterrupts((signal) =>
     solveAll(inputs, settings, { jobs, signal, onProgress: progress.show })

@@ -7,24 +7,17 @@ import { whenReady } from "./when_ready.ts";
 
 /** The bytes of a file. They are put in `buffer` if they fit. */
 export function readFile(path: string, buffer?: Uint8Array): Uint8Array {
-  let file: Deno.FsFile | undefined;
   try {
-    file = Deno.openSync(path);
-    if (buffer) return readAll(file, buffer);
-    const { size } = file.statSync();
-    // Never touched, so it takes neither time nor memory.
-    if (size > MAX_BYTES) return new Uint8Array(MAX_BYTES + 1);
-    return readAll(file, new Uint8Array(size + 1));
+    using file = Deno.openSync(path);
+    return readAll(file, buffer, () => file.statSync().size);
   } catch (error) {
     throw new FileError("read", path, error);
-  } finally {
-    file?.close();
   }
 }
 
 export function readStdin(): Uint8Array {
   try {
-    return readAll(Deno.stdin, new Uint8Array(1 << 16));
+    return readAll(Deno.stdin);
   } catch (error) {
     throw new FileError("read", "stdin", error);
   }
@@ -43,12 +36,16 @@ export function exists(path: string): boolean {
 
 function readAll(
   source: Pick<Deno.FsFile, "readSync">,
-  buffer: Uint8Array,
+  buffer: Uint8Array = new Uint8Array(1 << 16),
+  knownSize: () => number = () => 0,
 ): Uint8Array {
   let size = 0;
   while (size <= MAX_BYTES) {
     if (size === buffer.length) {
-      const larger = new Uint8Array(Math.min(4 * size, MAX_BYTES + 1));
+      const known = knownSize(), room = known > size ? known : 4 * size;
+      const larger = new Uint8Array(Math.min(room, MAX_BYTES) + 1);
+      // Left untouched, it takes neither time nor memory.
+      if (known > MAX_BYTES) return larger;
       larger.set(buffer);
       buffer = larger;
     }

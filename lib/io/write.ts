@@ -1,4 +1,5 @@
 import { FileError } from "./file_error.ts";
+import { exists } from "./read.ts";
 import { whenReady } from "./when_ready.ts";
 
 type Data = string | Uint8Array;
@@ -23,17 +24,42 @@ export function printError(text: string): void {
 
 /** Replaces a file all at once: a failure leaves it as it was. */
 export function writeAtomically(path: string, data: Data): void {
-  const draft = `${path}.${Math.random().toString(36).slice(2, 8)}.tmp`;
+  const draft = draftName(path);
   try {
     Deno.writeFileSync(draft, toBytes(data));
     Deno.renameSync(draft, path);
   } catch (error) {
-    try {
-      Deno.removeSync(draft);
-    } catch {
-      // It was never made.
-    }
+    discard(draft);
     throw new FileError("write", path, error);
+  }
+}
+
+/** Creates a file all at once. If the name is taken, returns false instead. */
+export function writeNew(path: string, data: Data): boolean {
+  const draft = draftName(path);
+  try {
+    Deno.writeFileSync(draft, toBytes(data));
+    // Unlike a rename, a link never replaces anything.
+    Deno.linkSync(draft, path);
+  } catch {
+    if (exists(path)) return false;
+    // Some file systems have no links. Any other fault shows again here.
+    writeAtomically(path, data);
+  } finally {
+    discard(draft);
+  }
+  return true;
+}
+
+function draftName(path: string): string {
+  return `${path}.${Math.floor(Math.random() * 2 ** 30).toString(36)}.tmp`;
+}
+
+function discard(draft: string): void {
+  try {
+    Deno.removeSync(draft);
+  } catch {
+    // It was never made.
   }
 }
 

@@ -1,0 +1,75 @@
+import type { Input } from "./list_inputs.ts";
+import type { Row, Settings } from "./solve_file.ts";
+import { drain, type Report, type Work } from "./thread.ts";
+
+/** Opening and writing a file costs about as much as this much input. */
+const FILE_COST = 8 * 1024;
+
+/** The bytes of input a thread needs to repay its start and its warm-up. */
+const JOB_COST = 16 * 1024 * 1024;
+
+/** How many threads the work pays for, up to one a core. */
+export function defaultJobs(folder: string, inputs: readonly Input[]): number {
+  const cores = navigator.hardwareConcurrency;
+  let cost = 0;
+  for (const { name } of inputs) {
+    try {
+      cost += FILE_COST + Deno.statSync(folder + name).size;
+    } catch {
+      // Its own row will say what is wrong with it.
+    }
+    if (cost >= cores * JOB_COST) return cores;
+  }
+  return Math.max(1, Math.floor(cost / JOB_COST));
+}
+
+/** How a batch is run, apart from what is done with each file. */
+interface Schedule {
+  /** Threads, the main one included. */
+  jobs: number;
+  /** Once aborted, only the files already begun are finished. */
+  signal: AbortSignal;
+  onProgress(done: number): void;
+}
+
+/** Solves the inputs on `jobs` threads and returns their rows in order. */
+export async function solveAll(
+  inputs: readonly Input[],
+  settings: Settings,
+  { jobs, signal, onProgress }: Schedule,
+): Promise<Row[]> {
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  const work: Work = { inputs, settings, next };
+  signal.addEventListener("abort", () => Atomics.store(next, 0, inputs.length));
+
+  const rows = new Array<Row>(inputs.length);
+  let done = 0;
+  function collect(report: Report): void {
+    for (const [index, row] of report) rows[index] = row;
+    onProgress(done += report.length);
+  }
+  const workers = Array.from({ length: jobs - 1 }, () => hire(work, collect));
+  const own = drain(work, (report) => {
+    collect(report);
+    // Lets in signals and the workers' reports.
+    return new Promise((resolve) => setImmediate(resolve));
+  });
+  await Promise.all([own, ...workers]);
+  return rows;
+}
+
+/** Runs a worker on the program's main module, which knows it by its name. */
+function hire(work: Work, collect: (report: Report) => void): Promise<void> {
+  const worker = new Worker(Deno.mainModule, {
+    type: "module",
+    name: "tinsel-worker",
+  });
+  worker.postMessage(work);
+  return new Promise<void>((resolve, reject) => {
+    worker.onmessage = ({ data }) => data ? collect(data) : resolve();
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(new Error(`a worker failed: ${event.message}`));
+    };
+  }).finally(() => worker.terminate());
+}

@@ -1,0 +1,49 @@
+import type { Input } from "./list_inputs.ts";
+import { type Row, type Settings, solveFile } from "./solve_file.ts";
+
+/** A batch, as every thread sees it. */
+export interface Work {
+  inputs: readonly Input[];
+  settings: Settings;
+  /** The index of the first input not yet claimed, in shared memory. */
+  next: Int32Array;
+}
+
+/** Finished rows, each with the index of its input. */
+export type Report = [number, Row][];
+
+/** How long a thread works between reports. */
+const REPORT_MS = 50;
+
+/**
+ * One thread's share of the work. It claims a file only when it is free and
+ * its last report has been taken, so it never holds more than that one file.
+ */
+export function drain(
+  work: Work,
+  write: (report: Report) => void | Promise<void>,
+): Promise<void> {
+  return ReadableStream.from(reports(work)).pipeTo(
+    new WritableStream({ write }),
+  );
+}
+
+/** All that a worker does: it posts reports, and then null. */
+export async function serve(
+  work: Work,
+  port: Pick<Worker, "postMessage">,
+): Promise<void> {
+  await drain(work, (report) => port.postMessage(report));
+  port.postMessage(null);
+}
+
+function* reports({ inputs, settings, next }: Work): Generator<Report> {
+  let report: Report = [], due = performance.now() + REPORT_MS;
+  for (let i: number; (i = Atomics.add(next, 0, 1)) < inputs.length;) {
+    report.push([i, solveFile(inputs[i], settings)]);
+    if (performance.now() < due) continue;
+    yield report;
+    [report, due] = [[], performance.now() + REPORT_MS];
+  }
+  yield report;
+}
