@@ -33,6 +33,12 @@ export class Candidates {
     for (let cut = lo; cut < hi; cut++) cuts[at - hi + cut] = covered[cut];
   }
 
+  /** The first index in [begin, end) past the right cut `cut`, or `end`. */
+  after(cut: number, begin: number, end: number): number {
+    while (begin < end && this.cuts[begin] <= cut) begin++;
+    return begin;
+  }
+
   /**
    * The index in [begin, end) of the best right cut between left cuts k and
    * k + 1. Pairs of smaller left cuts need nothing before it, and pairs of

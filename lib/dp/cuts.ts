@@ -16,7 +16,7 @@ import { scratch } from "./scratch.ts";
 import { traceBack } from "./traceback.ts";
 
 /** With this few left cuts or right cuts, plain loops beat halving. */
-const DIRECT = 8;
+const DIRECT = 4;
 
 /** A shortest path from vertex 0, as vertices of the outline. */
 export function cutsPath(outline: Outline): Int32Array {
@@ -86,10 +86,14 @@ class CutTable {
     // Chains from the lower half to the upper, directly or by a candidate.
     const lefts = rightFromLeft.listUnbeaten(lo, mid);
     if (bends) rightFromLeft.relax(edges, mid, hi, lefts);
-    rightFromLeft.relax(candidates.cuts, begin, end, lefts);
-    leftFromRight.relax(edges, mid, hi, this.listImproved(lo, begin, end));
+    const upper = Math.min(pivot + 1, end);
+    // The right cut that won at mid - 1 beats all larger ones from there on.
+    const winner = this.left.from[mid - 1];
+    const stop = winner < hi ? end : candidates.after(winner, upper, end);
+    rightFromLeft.relax(candidates.cuts, begin, stop, lefts);
+    leftFromRight.relax(edges, mid, hi, this.listImproved(lo, begin, stop));
 
-    this.solve(mid, hi, begin, Math.min(pivot + 1, end));
+    this.solve(mid, hi, begin, upper);
   }
 
   /** `solve` as the recurrence reads: each left cut in turn. */

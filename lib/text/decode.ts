@@ -13,9 +13,10 @@ export function normalize(input: string | Uint8Array): Uint8Array {
   if (typeof input === "string") bytes = simplify(input);
   else {
     const encoding = encodingOf(input);
-    bytes = encoding === "utf-8" && isAscii(input)
-      ? input
-      : simplify(new TextDecoder(encoding).decode(input));
+    const text = new TextDecoder(encoding).decode(input);
+    // One character a byte is ASCII, or junk that the scanner will name.
+    const plain = encoding === "utf-8" && text.length === input.length;
+    bytes = plain ? input : simplify(text);
   }
   let end = bytes.length;
   while (end > 0 && isPadding(bytes[end - 1])) end--;
@@ -35,14 +36,6 @@ function encodingOf([a, b, c, d]: Uint8Array): string {
     return "utf-16be";
   }
   return "utf-8";
-}
-
-function isAscii(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let seen = 0, i = 0;
-  for (; i + 4 <= bytes.length; i += 4) seen |= view.getInt32(i, true);
-  for (; i < bytes.length; i++) seen |= bytes[i];
-  return (seen & 0x80808080) === 0;
 }
 
 /** Piece by piece: one replace with 100 million matches would crash V8. */
