@@ -16,8 +16,12 @@ export function readSource(path: string, expected: string): Uint8Array {
 }
 
 /** Reads an input with `parse`, and puts the file's name on its errors. */
-export function readInput<T>(path: string, parse: (bytes: Uint8Array) => T): T {
-  const bytes = readSource(path, "n, then n lines of x y,");
+export function readInput<T>(
+  path: string,
+  parse: (bytes: Uint8Array) => T,
+  expected: string = "a polygon (n, then n lines of x y)",
+): T {
+  const bytes = readSource(path, expected);
   try {
     return parse(bytes);
   } catch (error) {

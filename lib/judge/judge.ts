@@ -33,7 +33,8 @@ export function judgePath(
   if (excess < 0) {
     return {
       kind: "FAIL",
-      message: `${found} beats the computed optimum ${formatLength(shortest)}`,
+      message: `${found} beats the computed optimum ${formatLength(shortest)}` +
+        ": the input has dents between vertices too close to judge",
     };
   }
   const crossing = findCrossing(polygon, path)
@@ -41,7 +42,7 @@ export function judgePath(
   return {
     kind: "wrong answer",
     message: `${found}, but the shortest is ${formatLength(shortest)}: ` +
-      `too long by ${Number(excess.toPrecision(4))}` +
+      `too long by ${Number(excess.toPrecision(7))}` +
       (crossing ? `; segments ${crossing.join(" and ")} cross` : ""),
   };
 }

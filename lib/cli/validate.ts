@@ -1,0 +1,36 @@
+import { FileError } from "../io/file_error.ts";
+import { print, printError } from "../io/write.ts";
+import { validate, type Validation } from "../judge/validate.ts";
+import { expectOperands, readArgs } from "./args.ts";
+import { explain, KATTIS } from "./command.ts";
+import { readInput } from "./source.ts";
+
+export const HELP = `\
+Says whether an input is legal contest data, to the byte, and which test points
+it could be. Reads stdin if FILE is - or absent.
+
+Usage: tinsel validate [FILE] [--kattis]
+
+Exit: 0 valid, 3 invalid or unreadable, 2 bad usage.
+With --kattis: 42 valid, 43 invalid.
+`;
+
+export async function run(args: string[]): Promise<number> {
+  const { values, operands } = await readArgs(args, { kattis: "boolean" });
+  expectOperands(operands, [], 1);
+  try {
+    print(describe(readInput(operands[0] ?? "-", validate)));
+    return values.kattis ? KATTIS.accept : 0;
+  } catch (error) {
+    printError(`tinsel: ${explain(error)}\n`);
+    return values.kattis && !(error instanceof FileError) ? KATTIS.reject : 3;
+  }
+}
+
+function describe({ n, properties, groups, notes }: Validation): string {
+  const facts = [`n = ${n}`, ...properties.map((name) => `property ${name}`)];
+  const points = groups.map(({ first, last }) => `${first}-${last}`);
+  return `valid: ${facts.join(", ")}\n` +
+    `could be test points ${points.join(", ")}\n` +
+    notes.map((note) => `note: ${note}\n`).join("");
+}
