@@ -1,25 +1,14 @@
 import { CONTEST, type GridPoint, turns } from "../judge/contest.ts";
-import { InputError } from "../text/error.ts";
-import { MAX_VERTICES } from "../text/limits.ts";
-import { quote } from "../text/printable.ts";
 import { seeded } from "./random.ts";
 import { SHAPES } from "./shapes.ts";
 
 /**
  * One input in the contest's layout: n distinct vertices, exactly convex.
  * Up to the contest's n it is strictly convex, if the shape can be.
+ * Needs n from 3 to the shape's `maxN`.
  */
 export function generate(name: string, n: number, seed: number): string {
-  if (!Object.hasOwn(SHAPES, name)) {
-    const names = Object.keys(SHAPES).join(", ");
-    throw new InputError(`no shape is named ${quote(name)}; use ${names}`);
-  }
-  const { build, collinear, maxN = MAX_VERTICES } = SHAPES[name];
-  if (n < CONTEST.minN || n > maxN) {
-    throw new InputError(
-      `shape ${name} fits ${CONTEST.minN} to ${maxN} vertices, not ${n}`,
-    );
-  }
+  const { build, collinear } = SHAPES[name];
   const random = seeded(seed);
   const strict = !collinear && n <= CONTEST.maxN;
   let points: GridPoint[];
