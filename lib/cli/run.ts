@@ -1,11 +1,14 @@
 import { print, printError } from "../io/write.ts";
-import { InputError } from "../text/error.ts";
-import { printable, quote } from "../text/printable.ts";
-import { type Command, UsageError } from "./command.ts";
+import { quote } from "../text/printable.ts";
+import { type Command, explain, UsageError } from "./command.ts";
 
 const COMMANDS: Record<string, () => Promise<Command>> = {
   solve: () => import("./solve.ts"),
   batch: () => import("./batch.ts"),
+  check: () => import("./check.ts"),
+  validate: () => import("./validate.ts"),
+  gen: () => import("./gen.ts"),
+  draw: () => import("./draw.ts"),
 };
 
 const HELP = `\
@@ -17,6 +20,10 @@ Usage: tinsel < INPUT
 Commands:
   solve      print a shortest path (the default)
   batch      solve every .in file in a folder
+  check      judge an answer, as a testlib or Kattis checker
+  validate   say whether an input is legal contest data
+  gen        make one input, or a suite of 20
+  draw       draw the path as SVG
 
 Options:
   -h, --help   show this, or after a command, its own help
@@ -43,16 +50,8 @@ export async function run(args: string[]): Promise<number> {
     } else return await command.run(args.slice(known ? 1 : 0));
     return 0;
   } catch (error) {
-    if (error instanceof UsageError) {
-      const help = known ? `tinsel ${name} --help` : "tinsel --help";
-      printError(`tinsel: ${error.message}; see "${help}"\n`);
-      return 2;
-    }
-    const message = error instanceof InputError
-      ? error.message
-      : `internal error: ${printable(String(error))}`;
-    printError(`tinsel: ${message}\n`);
-    return 1;
+    printError(`tinsel: ${explain(error, known ? name : undefined)}\n`);
+    return error instanceof UsageError ? 2 : 1;
   }
 }
 

@@ -1,0 +1,83 @@
+import { distance, type Points } from "../dp/outline.ts";
+import { arrows, star, vertices } from "./marks.ts";
+import { at, COLOURS, element } from "./svg.ts";
+
+/** The most points in one line, which bounds the picture's size. */
+const MOST_POINTS = 2000;
+
+/** Whether a path of n vertices is drawn from only some of them. */
+export function isSampled(n: number): boolean {
+  return n > MOST_POINTS;
+}
+
+/** The polygon and a path on it, marking the steps that `other` lacks. */
+export function panel(
+  points: Points,
+  path: Int32Array,
+  other?: Int32Array,
+): string {
+  const { x, y } = points;
+  const line = (list: number[]): string =>
+    `M${list.map((v) => at(x[v], y[v])).join(" ")}`;
+  const wire = simplify(points, path);
+  // A crowded wire is drawn finer, or it would be one solid patch.
+  const drawn = wire.reduce(
+    (sum, v, i) => i && sum + distance(x, y, wire[i - 1], v),
+    0,
+  );
+  const weight = Math.min(2, Math.max(0.3, 30_000 / drawn));
+  const differing = other ? sample(stepsNotIn(path, other)) : [];
+  return [
+    element("path", {
+      d: `${line(simplify(points, path.map((_, i) => i)))}Z`,
+      fill: COLOURS.tree,
+      stroke: COLOURS.outline,
+    }),
+    element("path", {
+      d: line(wire),
+      fill: "none",
+      stroke: COLOURS.wire,
+      "stroke-width": weight,
+    }),
+    element("path", {
+      d: differing.map((i) => line([path[i], path[i + 1]])).join(""),
+      fill: "none",
+      stroke: COLOURS.differs,
+      "stroke-width": differing.length > 100 ? weight : 4,
+    }),
+    arrows(points, wire),
+    vertices(points, [path[0], path.at(-1)!]),
+    star(points, path[0]),
+  ].join("");
+}
+
+/** Drops moves too small to see, which keeps every chord; then samples. */
+function simplify({ x, y }: Points, path: Int32Array): number[] {
+  if (!isSampled(path.length)) return [...path];
+  const kept = [path[0]];
+  path.forEach((v, i) => {
+    const moved = distance(x, y, kept.at(-1)!, v) > 2;
+    if (moved || i === path.length - 1) kept.push(v);
+  });
+  return sample(kept);
+}
+
+/** At most MOST_POINTS items, evenly spread, with the first and the last. */
+function sample(items: number[]): number[] {
+  if (items.length <= MOST_POINTS) return items;
+  const stride = (items.length - 1) / (MOST_POINTS - 1);
+  return Array.from(
+    { length: MOST_POINTS },
+    (_, i) => items[Math.round(i * stride)],
+  );
+}
+
+/** The steps of `path` that `other` takes in neither direction. */
+function stepsNotIn(path: Int32Array, other: Int32Array): number[] {
+  const key = (list: Int32Array, i: number): number =>
+    Math.min(list[i], list[i + 1]) * list.length +
+    Math.max(list[i], list[i + 1]);
+  const steps = [...path.subarray(1).keys()];
+  const taken = new Set(steps.map((i) => key(other, i)));
+  return steps.filter((i) => !taken.has(key(path, i)));
+}

@@ -1,0 +1,41 @@
+/** The picture brings its own background, so any page can be behind it. */
+export const COLOURS = {
+  card: "#fdfcf7",
+  border: "#c9c6b8",
+  ink: "#1f2a24",
+  faint: "#566159",
+  tree: "#e0efe0",
+  outline: "#8fb896",
+  wire: "#175f9e",
+  differs: "#d9480f",
+  star: "#ffc927",
+} as const;
+
+type Attributes = Record<string, string | number>;
+
+/** An element. `content` is markup: users' words go through `text`. */
+export function element(
+  name: string,
+  attributes: Attributes,
+  content: string = "",
+): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    ` ${key}="${typeof value === "number" ? pixels(value) : value}"`
+  ).join("");
+  return `<${name}${written}${content ? `>${content}</${name}>` : "/>"}\n`;
+}
+
+/** A text element that shows `words` as they are. */
+export function text(words: string, attributes: Attributes): string {
+  const escaped = words.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`);
+  return element("text", attributes, escaped);
+}
+
+/** A point in path data. */
+export function at(x: number, y: number): string {
+  return `${pixels(x)},${pixels(y)}`;
+}
+
+function pixels(value: number): number {
+  return Math.round(value * 10) / 10;
+}
