@@ -47,7 +47,9 @@ export function readCount(scanner: NumberScanner): number | undefined {
   scanner.nextNumber();
   const { whole, fraction } = scanner;
   if (fraction === 0 && whole >= 1 && whole <= MAX_VERTICES) return whole;
-  if (first.tightComma) throw notOnePair(scanner.bytes, first);
+  if (first.tightComma || first.tokens > 2 && second) {
+    throw notOnePair(scanner.bytes, first);
+  }
   throw scanner.error(
     `the count n must be a whole number from 1 to the limit of ` +
       `${MAX_VERTICES}, found ${quote(scanner.text())}`,

@@ -93,9 +93,7 @@ export class NumberScanner extends Scanner {
     if (/^[+-]?(nan|inf)/i.test(text)) {
       return `${quote(text)} is not a finite number`;
     }
-    const hint = text.includes('"')
-      ? "; remove the quotes"
-      : this.nearTop()
+    const hint = this.nearTop()
       ? "; if this is a title or header line, remove it"
       : "";
     return `${quote(text)} is not a number${hint}`;

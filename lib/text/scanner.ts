@@ -2,10 +2,10 @@ import { MAX_TOKEN } from "./limits.ts";
 
 const LF = 0x0a, CR = 0x0d;
 
-/** Whether a byte is a blank, a line break, a comma or a semicolon. */
+/** Whether a byte is a blank, a line break, a comma, a semicolon or a quote. */
 export function isSeparator(byte: number): boolean {
   return byte === 0x20 || (byte >= 0x09 && byte <= CR) || byte === 0x2c ||
-    byte === 0x3b;
+    byte === 0x3b || byte === 0x22;
 }
 
 /** Steps through the tokens of normalized text without making strings. */
