@@ -82,3 +82,11 @@ export function depthInside(
   }
   return depth;
 }
+
+/** Positive when the outline runs mostly counterclockwise. */
+export function signedArea(x: Float64Array, y: Float64Array): number {
+  return x.reduce(
+    (sum, _, i) => sum + x.at(i - 1)! * y[i] - x[i] * y.at(i - 1)!,
+    0,
+  ) / 2;
+}

@@ -1,5 +1,11 @@
 import { InputError } from "../text/error.ts";
-import { convexHull, depthInside, spread, walkHull } from "./hull.ts";
+import {
+  convexHull,
+  depthInside,
+  signedArea,
+  spread,
+  walkHull,
+} from "./hull.ts";
 
 /** Distinct points in convex order, either way round. */
 export interface Polygon {
@@ -42,8 +48,8 @@ export function checkPolygon(polygon: Polygon, source: Source): void {
   const backwards = walkHull(x, y, hull.toReversed(), slack);
   if (backwards === x.length) return;
 
-  // The direction that got further is the one that was meant.
-  const vertex = (hull[0] + Math.max(forwards, backwards)) % x.length;
+  const met = signedArea(x, y) < 0 ? backwards : forwards;
+  const vertex = (hull[0] + met) % x.length;
   const depth = depthInside(x, y, hull, vertex);
   throw new InputError(
     `not convex: ${source.name(vertex)} ` +
