@@ -1,0 +1,53 @@
+import type { Row } from "../../lib/batch/solve_file.ts";
+import { summarize, toCsv, toJson, toTable } from "../../lib/batch/summary.ts";
+import { assert } from "../support/deps.ts";
+
+function row(name: string, ms: number, error: string | null = null): Row {
+  return {
+    name,
+    n: 3,
+    length: 1.5,
+    ms,
+    status: error ? "failed" : "solved",
+    error,
+  };
+}
+
+Deno.test("the summary has the counts, the median and the slowest", () => {
+  const rows = [row("a", 10), row("b", 1, "bad"), row("c", 2), row("d", 4)];
+  assert.deepEqual(summarize(rows, 2, 20), {
+    files: rows,
+    solved: 3,
+    failed: 1,
+    jobs: 2,
+    wallMs: 20,
+    medianMs: 3,
+    slowest: { name: "a", ms: 10 },
+  });
+});
+
+Deno.test("rows align, wide characters included", () => {
+  const table = toTable(
+    summarize([row("圣诞树", 1), row("a", 10)], 1, 11),
+    false,
+  );
+  assert.deepEqual(table.split("\n").slice(0, 3), [
+    "name    n       length  time (ms)  status",
+    "圣诞树  3  1.500000000       1.00  solved",
+    "a       3  1.500000000      10.00  solved",
+  ]);
+});
+
+Deno.test("names stay text in a terminal, in CSV and in JSON", () => {
+  const name = '=A1,"x"\x1b[2J\x9b\n';
+  const summary = summarize([row(name, 1, "bad")], 1, 1);
+  for (const output of [toTable(summary, false), toJson(summary)]) {
+    assert.doesNotMatch(output.replaceAll("\n", ""), /\p{Cc}/u);
+  }
+  assert.equal(JSON.parse(toJson(summary)).files[0].name, name);
+  assert.equal(
+    toCsv(summary),
+    "name,n,length,ms,status,error\n" +
+      `"'=A1,""x""\\u{1b}[2J\\u{9b}\\u{a}",3,1.5,1,failed,bad\n`,
+  );
+});

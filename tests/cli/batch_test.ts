@@ -1,0 +1,161 @@
+import type { Summary } from "../../lib/batch/summary.ts";
+import { generate } from "../../lib/gen/generate.ts";
+import { parse, solve } from "../../lib/mod.ts";
+import { cliTest, ROOT, type Sandbox } from "../support/cli.ts";
+import { assert } from "../support/deps.ts";
+
+/** Two shortest paths: 3 4 1 2 and 3 2 1 4. */
+const SQUARE = "4\n0 0\n1 0\n1 1\n0 1\n";
+
+async function batch(box: Sandbox, line: string) {
+  const { code, out, err } = await box.run(`batch ${line} --json`);
+  assert.equal(err, "");
+  const summary: Summary = JSON.parse(out);
+  const outcomes = summary.files.map((row) => row.error ?? row.status);
+  return { code, outcomes, ...summary };
+}
+
+cliTest("batch walks folders in natural order, in any case", async (box) => {
+  const names = ["Sub/a.in", "tree2.IN", "Tree9.in", "tree10.in"];
+  box.write(Object.fromEntries(names.map((name) => [`d/${name}`, SQUARE])));
+  Deno.symlinkSync(`${box.root}/d`, `${box.root}/d/loop`);
+  const { code, files, jobs } = await batch(
+    box,
+    "d --out-dir o --summary s.csv",
+  );
+  assert.deepEqual([code, jobs, files.map((row) => row.name)], [0, 1, names]);
+  assert.deepEqual(box.list("o"), [
+    "Sub",
+    "Tree9.out",
+    "tree10.out",
+    "tree2.out",
+  ]);
+  assert.equal(box.read("o/Sub/a.out"), (await box.run("", SQUARE)).out);
+  assert.deepEqual(box.list("d/Sub"), ["a.in"]);
+  assert.match(box.read("s.csv"), /^name,.*\nSub\/a\.in,4,3,[\d.]+,solved,\n/);
+});
+
+cliTest(
+  "an existing .out is judged and kept, short of --force",
+  async (box) => {
+    const outs = {
+      "a.out": "3 4 1 2\r\n",
+      "b.out": "3 2 1 4",
+      "c.OUT": "3 1 2 4",
+    };
+    box.write({ ...outs, "a.in": SQUARE, "b.in": SQUARE, "c.IN": SQUARE });
+    const { code, outcomes, solved } = await batch(box, ".");
+    assert.deepEqual([code, solved, outcomes[0], outcomes[1]], [
+      1,
+      2,
+      "kept",
+      "kept",
+    ]);
+    assert.match(outcomes[2], /c\.OUT exists.*--force/);
+    for (const [name, text] of Object.entries(outs)) {
+      assert.equal(
+        box.read(name),
+        text,
+      );
+    }
+    assert.equal((await batch(box, ". --force")).code, 0);
+    assert.match(box.read("c.OUT"), /^3 [24] 1 [24]\n$/);
+    assert.equal(box.list(".").length, 6);
+  },
+);
+
+cliTest("a bad file or .ans fails alone", async (box) => {
+  box.write({
+    "1.in": SQUARE,
+    "1.ans": "3 4 1 2",
+    "2.in": SQUARE,
+    "2.ans": "3 2 1 4",
+  });
+  box.write({
+    "3.in": SQUARE,
+    "3.ANS": "3 1 2 4",
+    "4.in": "3\n0 0",
+    "6.in": SQUARE,
+  });
+  box.write({ "6.out/x": "", "7.in": SQUARE });
+  Deno.symlinkSync("nowhere", `${box.root}/5.in`);
+  const { code, outcomes } = await batch(box, ".");
+  assert.equal(code, 1);
+  const expected = [
+    /^solved/,
+    /^solved/,
+    /^3\.ANS disagrees/,
+    /^line 2/,
+    /cannot read/,
+    /6\.out/,
+    /^solved/,
+  ];
+  expected.forEach((pattern, i) => assert.match(outcomes[i], pattern));
+  // A write that fails at its last step leaves no draft.
+  assert.match((await batch(box, ". --force")).outcomes[5], /cannot write/);
+  assert.ok(!box.list(".").some((name) => /tmp$|^[45]\.out/.test(name)));
+});
+
+cliTest("any number of jobs writes the same paths", async (box) => {
+  const inputs = Array.from(
+    { length: 40 },
+    (_, i) => generate("rails", 100 * i + 3, i),
+  );
+  inputs.forEach((input, i) => box.write({ [`d/${i}.in`]: input }));
+  for (const jobs of [1, 3]) {
+    const summary = await batch(box, `d --out-dir o${jobs} --jobs ${jobs}`);
+    assert.equal(summary.jobs, jobs);
+    inputs.forEach((input, i) => {
+      assert.equal(summary.files[i].name, `${i}.in`);
+      assert.equal(
+        box.read(`o${jobs}/${i}.out`),
+        `${solve(parse(input)).path.join(" ")}\n`,
+      );
+    });
+  }
+});
+
+cliTest("no inputs or no permission is one message and exit 1", async (box) => {
+  box.write({ "empty/notes.txt": "", "d/a.in": SQUARE, "d/b.in": SQUARE });
+  const cases: [string, RegExp, string[]?][] = [
+    ["empty", /no \.in files under empty/],
+    ["none", /cannot read none/],
+    ["d", /--allow-read/, []],
+    ["d", /--allow-write/, ["-R"]],
+    ["d --jobs 2", /--allow-read/, ["--allow-read=d", "-W"]],
+  ];
+  for (const [line, message, flags] of cases) {
+    const { code, out, err } = await box.run(`batch ${line}`, "", flags);
+    assert.deepEqual([code, out, err.split("\n").length], [1, "", 2]);
+    assert.match(err, message);
+  }
+  const scoped = ["--allow-read=d", "--allow-write=d"];
+  assert.equal((await box.run("batch d", "", scoped)).code, 0);
+});
+
+cliTest("Ctrl-C leaves whole answers and nothing else", async (box) => {
+  const input = generate("thin", 3000, 1);
+  for (let i = 0; i < 400; i++) box.write({ [`d/${i}.in`]: input });
+  const child = box.spawn("batch d --jobs 2 --algorithm interval");
+  const made = () => box.list("d").filter((name) => !name.endsWith(".in"));
+  let ended = false;
+  child.status.then(() => ended = true);
+  while (!ended && made().length === 0) {
+    await new Promise((go) => setTimeout(go, 5));
+  }
+  child.kill("SIGINT");
+  await child.stdin.close();
+  assert.equal((await child.output()).code, 130);
+  const { path } = solve(parse(input), { algorithm: "interval" });
+  for (const name of made()) {
+    assert.match(name, /^\d+\.out$/);
+    assert.equal(box.read(`d/${name}`), `${path.join(" ")}\n`);
+  }
+});
+
+cliTest("every fixture agrees with its .ans", async (box) => {
+  Deno.symlinkSync(`${ROOT}/fixtures`, `${box.root}/fixtures`);
+  const { code, out } = await box.run("batch fixtures --out-dir o");
+  assert.equal(code, 0);
+  assert.match(out, /\n30 files: 30 solved, 0 failed\nwall .*median .*slowest/);
+});

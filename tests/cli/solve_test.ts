@@ -1,0 +1,89 @@
+import { generate } from "../../lib/gen/generate.ts";
+import { parse, solve } from "../../lib/mod.ts";
+import { cliTest } from "../support/cli.ts";
+import { assert } from "../support/deps.ts";
+import { FIXTURES } from "../support/fixtures.ts";
+
+const SAMPLE = FIXTURES["sample.in"];
+
+cliTest("stdin is solved with no flags and no permissions", async (box) => {
+  assert.deepEqual(await box.run("", SAMPLE, []), {
+    code: 0,
+    out: "3 1 2\n",
+    err: "",
+  });
+  const large = generate("rails", 12_000, 1);
+  const { out } = await box.run("", large, []);
+  assert.equal(out, `${solve(parse(large)).path.join(" ")}\n`);
+});
+
+cliTest("solve takes a file, a start and an algorithm", async (box) => {
+  box.write({ "a.in": SAMPLE });
+  const { out } = await box.run(
+    "solve a.in --start 2 --json --algorithm interval",
+  );
+  const length = Math.sqrt(5) + Math.SQRT2;
+  assert.deepEqual(JSON.parse(out), {
+    n: 3,
+    start: 2,
+    length,
+    path: [2, 3, 1],
+  });
+});
+
+cliTest("a failure is one line, with exit 1 or, for usage, 2", async (box) => {
+  box.write({ "a.in": SAMPLE, "bad.in": "3\n0 0\n3 O\n1 1", "huge.in": "" });
+  Deno.truncateSync(`${box.root}/huge.in`, 2 ** 29);
+  const cases: [string, number, RegExp, string[]?][] = [
+    ["", 1, /empty/],
+    ["solve bad.in", 1, /bad\.in: line 3/],
+    ["solve huge.in", 1, /256 MiB/],
+    ["solve none.in", 1, /cannot read none\.in: no such file/],
+    ["solve .", 1, /cannot read \./],
+    ["solve a.in", 1, /--allow-read/, []],
+    ["a.in", 2, /unknown command.*solve FILE/],
+    ["solve a.in b.in", 2, /unexpected argument "b.in"/],
+    ["solve --fast", 2, /unknown option "--fast"/],
+    ["solve --json=no", 2, /takes no value/],
+    ["solve --start --json", 2, /--start needs a value/],
+    ["solve --start 0", 2, /--start must be/],
+    ["solve a.in --start 4", 2, /1 to 3/],
+    ["solve --algorithm greedy", 2, /cuts or interval/],
+    ["batch", 2, /missing DIR/],
+    ["batch . --jobs 0", 2, /--jobs/],
+    ["batch . --summary s.txt", 2, /\.csv or \.json/],
+    ["gen", 2, /missing -n/],
+    ["gen -n 2", 2, /from 3/],
+    ["gen -n 5 --shape star", 2, /unknown shape "star".*round/],
+    ["gen -n 10001 --shape tiny-and-far", 2, /at most 10000/],
+    ["draw a.in bad.in", 1, /bad\.in: expected 3 vertex numbers/],
+  ];
+  for (const [line, exit, message, flags] of cases) {
+    const { code, out, err } = await box.run(line, "", flags);
+    assert.deepEqual([code, out], [exit, ""], line);
+    assert.match(err, /^tinsel: .*\n$/);
+    assert.match(err, message);
+  }
+});
+
+cliTest("every command has help, and there is a version", async (box) => {
+  const { out: overview } = await box.run("--help", "", []);
+  for (const name of ["solve", "batch", "check", "validate", "gen", "draw"]) {
+    const { code, out } = await box.run(`${name} --help`, "", []);
+    assert.equal(code, 0);
+    assert.ok(
+      out.includes(`Usage: tinsel ${name} `) && overview.includes(name),
+    );
+  }
+  assert.match(
+    (await box.run("--version", "", [])).out,
+    /^tinsel \d+\.\d+\.\d+\n$/,
+  );
+});
+
+cliTest("a closed output pipe is no crash", async (box) => {
+  const child = box.spawn("gen -n 20000");
+  await Promise.all([child.stdin.close(), child.stdout.cancel()]);
+  assert.equal(await new Response(child.stderr).text(), "");
+  assert.equal((await child.status).code, 0);
+});

@@ -1,0 +1,70 @@
+import { shortestPath } from "../../lib/dp/shortest_path.ts";
+import { picture } from "../../lib/draw/picture.ts";
+import { project } from "../../lib/draw/projection.ts";
+import { COLOURS, text } from "../../lib/draw/svg.ts";
+import { generate } from "../../lib/gen/generate.ts";
+import { spread } from "../../lib/polygon/hull.ts";
+import { parsePolygon } from "../../lib/polygon/parse.ts";
+import { assert } from "../support/deps.ts";
+import { FIXTURES } from "../support/fixtures.ts";
+
+function draw(input: string, given?: Int32Array): string {
+  const polygon = parsePolygon(input);
+  return picture(polygon, shortestPath(polygon, polygon.top), given);
+}
+
+Deno.test("the sample shows its length and its vertex numbers", () => {
+  const svg = draw(FIXTURES["sample.in"]);
+  assert.match(svg, /length 4\.414213562373</);
+  for (const number of [1, 2, 3]) assert.ok(svg.includes(`>${number}</text>`));
+  assert.doesNotMatch(svg, /Not to scale|Simplified/);
+});
+
+Deno.test("every polygon fits the box with its top on top", () => {
+  const odd = [
+    "5 5",
+    "0 0\n0 1",
+    "0 0\n1 0",
+    "0 0\n1e-310 1e-310",
+    "0 0\n9 0\n4 1e-6",
+  ];
+  for (const input of [...Object.values(FIXTURES), ...odd]) {
+    const polygon = parsePolygon(input), { x, y } = project(polygon, 100, 100);
+    assert.ok([...x, ...y].every((v) => v > -0.01 && v < 100.01), input);
+    assert.ok(y[polygon.top] <= Math.min(...y) + 1e-9, input);
+    assert.doesNotMatch(draw(input), /NaN|Infinity|undefined/);
+  }
+});
+
+Deno.test("slivers are widened, and the picture says so", () => {
+  const cases: [string, RegExp][] = [
+    [generate("thin", 1000, 1), /x stretched ×\d/],
+    ["0 0\n9 0\n4 1e-6", /y stretched ×\d/],
+    ["0 0\n5.001 5\n10 10", /x sheared, x stretched/],
+  ];
+  for (const [input, note] of cases) {
+    const { x, y } = project(parsePolygon(input), 100, 100);
+    assert.ok(Math.min(spread(x), spread(y)) > 30);
+    assert.match(draw(input), note);
+  }
+});
+
+Deno.test("only the segments that differ are marked", () => {
+  const marked = (path: number[]) =>
+    draw("0 0\n4 0\n4 1\n0 2", Int32Array.from(path)).split("\n")
+      .filter((line) => line.includes(COLOURS.differs))
+      .map((line) => line.split("M").length - 1);
+  assert.deepEqual(marked([3, 0, 1, 2]), [0, 0]);
+  assert.deepEqual(marked([3, 0, 2, 1]), [1, 1]);
+});
+
+Deno.test("the size is bounded, even for a scrambled path", () => {
+  const n = 50_021, scrambled = new Int32Array(n).map((_, i) => i * 7919 % n);
+  const svg = draw(generate("thin", n, 1), scrambled);
+  assert.ok(svg.length < 250_000, `${svg.length} characters`);
+  assert.match(svg, /Simplified/);
+});
+
+Deno.test("words stay text", () => {
+  assert.equal(text("<a>&", {}), "<text>&#60;a&#62;&#38;</text>\n");
+});

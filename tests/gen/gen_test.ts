@@ -1,0 +1,81 @@
+import { generate } from "../../lib/gen/generate.ts";
+import { SHAPES } from "../../lib/gen/shapes.ts";
+import { suiteFiles } from "../../lib/gen/suite.ts";
+import { validate } from "../../lib/judge/validate.ts";
+import { parse } from "../../lib/mod.ts";
+import { assert } from "../support/deps.ts";
+import { verdict } from "../support/judging.ts";
+import { bytes, gridPoints, topOf } from "../support/oracles.ts";
+import { WRONG_SOLVERS } from "./wrong_solvers.ts";
+
+const SEEDS = [0, 1, 2, 3, 4, 2 ** 32 - 1];
+
+for (const [shape, { collinear }] of Object.entries(SHAPES)) {
+  Deno.test(`${shape} is legal data of exactly n vertices`, () => {
+    for (const n of [3, 4, 5, 6, 7, 18, 1000]) {
+      for (const seed of SEEDS) {
+        const { n: found, notes } = validate(bytes(generate(shape, n, seed)));
+        assert.equal(found, n);
+        assert.doesNotMatch(notes.join(), collinear ? /dents/ : /./);
+      }
+    }
+    const input = generate(shape, 10_000, 1), grid = gridPoints(input);
+    assert.equal(parse(input).n, 10_000);
+    assert.ok(grid.every(([x, y], i) => {
+      const [ax, ay] = grid.at(i - 2)!, [bx, by] = grid.at(i - 1)!;
+      return (bx - ax) * (y - by) >= (by - ay) * (x - bx);
+    }));
+  });
+
+  Deno.test(`${shape} depends on the seed and nothing else`, () => {
+    assert.equal(generate(shape, 50, 7), generate(shape, 50, 7));
+    const tops = new Set(SEEDS.map((seed) => topOf(generate(shape, 50, seed))));
+    assert.equal(tops.size > 1, shape !== "monotone");
+  });
+}
+
+Deno.test("each special shape has what it is named for", () => {
+  for (const n of [3, 4, 9, 1000]) {
+    for (const seed of SEEDS) {
+      const properties = (shape: string) =>
+        validate(bytes(generate(shape, n, seed))).properties;
+      assert.ok(properties("regular-arc").includes("A"));
+      assert.ok(properties("monotone").includes("B"));
+      const heights = (shape: string) =>
+        gridPoints(generate(shape, n, seed)).map(([, y]) => y)
+          .sort((a, b) => Number(b - a));
+      const [tied, close] = [heights("top-ties"), heights("ninth-decimal")];
+      assert.equal(tied[0], tied[1]);
+      assert.equal(close[0] - close[1], 1n);
+      assert.equal(Number(`${close[0]}e-9`), Number(`${close[1]}e-9`));
+      assert.ok(heights("below-zero")[0] < 0n);
+    }
+  }
+});
+
+for (const seed of [1, 2, 3]) {
+  const files = suiteFiles(seed);
+  const numbers = Array.from({ length: 20 }, (_, i) => i + 1);
+  const inputs = numbers.map((k) => files.get(`tree${k}.in`)!);
+
+  Deno.test(`suite ${seed} follows the table, with optimal answers`, () => {
+    assert.equal(files.size, 40);
+    for (const k of numbers) {
+      const { n, groups, notes } = validate(bytes(inputs[k - 1]));
+      assert.equal(n, k <= 2 ? 4 : k <= 6 ? 9 : k <= 12 ? 18 : 1000);
+      assert.ok(groups.some(({ first, last }) => first <= k && k <= last));
+      assert.deepEqual(notes, []);
+      assert.match(verdict(inputs[k - 1], files.get(`tree${k}.ans`)!), /^ok/);
+    }
+  });
+
+  Deno.test(`suite ${seed} fails each wrong solver on some points`, () => {
+    for (const [name, solver] of Object.entries(WRONG_SOLVERS)) {
+      const verdicts = inputs.map((input) =>
+        verdict(input, solver(input).map((v) => v + 1).join(" "))
+      );
+      assert.ok(verdicts.some((line) => line.startsWith("wrong answer")), name);
+      assert.ok(verdicts.some((line) => line.startsWith("ok")), name);
+    }
+  });
+}

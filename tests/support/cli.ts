@@ -1,0 +1,59 @@
+import { bytes } from "./oracles.ts";
+
+export const ROOT = `${import.meta.dirname}/../..`;
+
+const permitted = (["read", "write", "run"] as const)
+  .every((name) => Deno.permissions.querySync({ name }).state === "granted");
+
+/** A temporary folder, and the real program running in it. */
+export class Sandbox {
+  readonly root = Deno.makeTempDirSync();
+
+  write(files: Record<string, string | Uint8Array>) {
+    for (const [name, data] of Object.entries(files)) {
+      const path = `${this.root}/${name}`;
+      Deno.mkdirSync(path.replace(/\/[^/]*$/, ""), { recursive: true });
+      Deno.writeFileSync(path, typeof data === "string" ? bytes(data) : data);
+    }
+  }
+
+  read(name: string): string {
+    return Deno.readTextFileSync(`${this.root}/${name}`);
+  }
+
+  list(folder: string): string[] {
+    return [...Deno.readDirSync(`${this.root}/${folder}`)].map((e) => e.name)
+      .sort();
+  }
+
+  /** `line` is split at spaces. */
+  spawn(line: string, flags = ["-R", "-W"]): Deno.ChildProcess {
+    return new Deno.Command(Deno.execPath(), {
+      args: ["run", ...flags, `${ROOT}/main.ts`, ...line.match(/\S+/g) ?? []],
+      cwd: this.root,
+      stdin: "piped",
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn();
+  }
+
+  async run(line: string, stdin = "", flags?: string[]) {
+    const child = this.spawn(line, flags);
+    await new Blob([stdin]).stream().pipeTo(child.stdin);
+    const { code, stdout, stderr } = await child.output();
+    const decoder = new TextDecoder();
+    return { code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
+  }
+}
+
+/** A test that needs files and subprocesses. Plain `deno test` ignores it. */
+export function cliTest(name: string, test: (box: Sandbox) => Promise<void>) {
+  Deno.test(name, { ignore: !permitted }, async () => {
+    const box = new Sandbox();
+    try {
+      await test(box);
+    } finally {
+      Deno.removeSync(box.root, { recursive: true });
+    }
+  });
+}
