@@ -16,7 +16,7 @@ import { scratch } from "./scratch.ts";
 import { traceBack } from "./traceback.ts";
 
 /** With this few left cuts or right cuts, plain loops beat halving. */
-const DIRECT = 4;
+const DIRECT = 8;
 
 /** A shortest path from vertex 0, as vertices of the outline. */
 export function cutsPath(outline: Outline): Int32Array {
@@ -66,7 +66,8 @@ class CutTable {
    * right cuts from hi on that two left cuts in the range may need.
    */
   private solve(lo: number, hi: number, begin: number, end: number): void {
-    const { leftFromRight, rightFromLeft, candidates, edges, stairs } = this;
+    const { left, leftFromRight, rightFromLeft } = this;
+    const { candidates, edges, stairs } = this;
     const bends = stairs[lo] !== stairs[hi - 1];
     if (hi - lo <= DIRECT || !bends && end - begin <= DIRECT) {
       return this.solveDirectly(lo, hi, begin, end);
@@ -83,13 +84,14 @@ class CutTable {
       candidates.takeBack(mid, hi, pivot);
     } else this.solve(lo, mid, pivot, end);
 
-    // Chains from the lower half to the upper, directly or by a candidate.
-    const lefts = rightFromLeft.listUnbeaten(lo, mid);
-    if (bends) rightFromLeft.relax(edges, mid, hi, lefts);
-    const upper = Math.min(pivot + 1, end);
-    // The right cut that won at mid - 1 beats all larger ones from there on.
-    const winner = this.left.from[mid - 1];
+    // Chains from the lower half to the upper, directly or by a candidate. If
+    // the best way to mid - 1 goes by a right cut past the range, it beats
+    // those by a larger right cut or a smaller left cut from there on.
+    const winner = left.from[mid - 1], upper = Math.min(pivot + 1, end);
     const stop = winner < hi ? end : candidates.after(winner, upper, end);
+    const oldest = winner < hi ? lo : Math.max(lo, left.before[mid - 1]);
+    const lefts = rightFromLeft.listUnbeaten(oldest, mid);
+    if (bends) rightFromLeft.relax(edges, mid, hi, lefts);
     rightFromLeft.relax(candidates.cuts, begin, stop, lefts);
     leftFromRight.relax(edges, mid, hi, this.listImproved(lo, begin, stop));
 
