@@ -6,6 +6,8 @@ export interface Input {
   /** Where its answer goes, and the `.ans` beside it if there is one. */
   outName: string;
   ansName?: string;
+  /** Whether it is a link, a pipe or the like. */
+  special?: boolean;
   /** Why it cannot be solved, where the listing already shows that. */
   problem?: string;
 }
@@ -43,7 +45,7 @@ function* walk(root: string, prefix: string): Generator<Input> {
       name: prefix + name,
       outName: prefix + (find(`${stem}.out`) ?? `${stem}.out`),
       ansName: ans && prefix + ans,
-      problem: isFile ? undefined : inspect(folder + name),
+      special: !isFile,
     };
     if (owners.has(stem)) {
       input.problem = `${owners.get(stem)} has the same .out; rename one`;
@@ -54,15 +56,6 @@ function* walk(root: string, prefix: string): Generator<Input> {
 
 function lower(text: string): string {
   return text.toLowerCase();
-}
-
-/** Links to files are fine. Opening a named pipe would stall the batch. */
-function inspect(path: string): string | undefined {
-  try {
-    return Deno.statSync(path).isFile ? undefined : "not a regular file";
-  } catch (cause) {
-    return new FileError("read", path, cause).message;
-  }
 }
 
 /** tree2 before tree10, in any letter case and in every locale alike. */

@@ -1,8 +1,9 @@
 import { pathLength } from "../dp/length.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
-import { readFile } from "../io/read.ts";
+import { readFile, regularFile } from "../io/read.ts";
 import { makeFolder, writeAtomically, writeNew } from "../io/write.ts";
 import { judgeAnswer } from "../judge/judge.ts";
+import type { Verdict } from "../judge/read_answer.ts";
 import { parsePolygon } from "../polygon/parse.ts";
 import { InputError } from "../text/error.ts";
 import { formatPath } from "../text/format_path.ts";
@@ -27,7 +28,7 @@ export interface Row {
   error: string | null;
 }
 
-/** Reused for every input that fits: fresh memory costs more than reading. */
+/** Reused for every file that fits: fresh memory costs more than reading. */
 const buffer = new Uint8Array(1 << 18);
 
 /** Reads, solves and writes one file. What goes wrong is told in the row. */
@@ -54,14 +55,17 @@ export function solveFile(input: Input, settings: Settings): Row {
 
 function solveInto(
   row: Row,
-  { name, outName, ansName, problem }: Input,
+  { name, outName, ansName, special, problem }: Input,
   { folder, outFolder, force, algorithm }: Settings,
 ): void {
   if (problem) throw new InputError(problem);
+  if (special) regularFile(folder + name);
   const polygon = parsePolygon(readFile(folder + name, buffer));
   row.n = polygon.x.length;
   const path = shortestPath(polygon, polygon.top, algorithm);
   const length = row.length = pathLength(polygon, path);
+  const judge = (file: string): Verdict =>
+    judgeAnswer(polygon, length, readFile(regularFile(file), buffer));
   const problems: string[] = [];
 
   const outPath = outFolder + outName;
@@ -69,7 +73,7 @@ function solveInto(
   if (nested) makeFolder(outFolder + nested);
   if (force) writeAtomically(outPath, formatPath(path));
   else if (!writeNew(outPath, formatPath(path))) {
-    const { kind, message } = judgeAnswer(polygon, length, readFile(outPath));
+    const { kind, message } = judge(outPath);
     row.status = "kept";
     if (kind !== "ok") {
       problems.push(
@@ -80,8 +84,7 @@ function solveInto(
   }
 
   if (ansName) {
-    const answer = readFile(folder + ansName);
-    const { kind, message } = judgeAnswer(polygon, length, answer);
+    const { kind, message } = judge(folder + ansName);
     if (kind !== "ok") problems.push(`${ansName} disagrees: ${message}`);
   }
   if (problems.length > 0) throw new InputError(problems.join("; "));

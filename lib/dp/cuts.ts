@@ -33,7 +33,7 @@ class CutTable {
   private readonly candidates: Candidates;
   /** edges[i] = i, so that a range can be passed as a list of targets. */
   private readonly edges: Int32Array;
-
+  /** The staircase of each edge. */
   private readonly stairs: Int32Array;
 
   constructor(private readonly outline: Outline) {
@@ -48,6 +48,7 @@ class CutTable {
     for (let i = 0; i < n; i++) this.edges[i] = i;
   }
 
+  /** Seeds both sides from the two possible first cuts, then settles all. */
   fill(): this {
     const { outline: { n, edge }, leftFromRight, rightFromLeft, edges } = this;
     this.left.cost[0] = -edge[0];

@@ -33,19 +33,19 @@ export class MonotoneSearch {
     this.best = scratch(Int32Array, outline.n);
   }
 
-  /** A source that loses at its nearest target loses at every other too. */
-  isUnbeaten(source: number): boolean {
-    const { from, to } = this;
-    // The chord to the nearest target is the very edge it cuts: a free step.
-    const nearest = source + 2 * to.shift - 1;
-    return from.cost[source] < to.cost[nearest] || to.from[nearest] === source;
-  }
-
-  /** Lists the unbeaten cuts of [lo, hi) as sources. Returns their count. */
+  /**
+   * Lists the cuts [lo, hi) as sources and returns their count. One that has
+   * lost at its nearest target is left out: it loses at every other too.
+   */
   listUnbeaten(lo: number, hi: number): number {
+    const { sources, from, to } = this;
     let count = 0;
     for (let cut = lo; cut < hi; cut++) {
-      if (this.isUnbeaten(cut)) this.sources[count++] = cut;
+      // The chord to the nearest target is the very edge it cuts: a free step.
+      const nearest = to.shift ? cut + 1 : cut - 1;
+      if (from.cost[cut] < to.cost[nearest] || to.from[nearest] === cut) {
+        sources[count++] = cut;
+      }
     }
     return count;
   }
@@ -61,7 +61,7 @@ export class MonotoneSearch {
       return this.offer(targets, begin + 1, end - 1, this.sources[best[0]]);
     }
     // Then halve the gaps: each target lies between two that are settled.
-    for (let gap = 1 << 31 - Math.clz32(last); gap > 0; gap >>= 1) {
+    for (let gap = 1 << (31 - Math.clz32(last)); gap > 0; gap >>= 1) {
       for (let t = gap; t < last; t += 2 * gap) {
         const first = best[Math.min(t + gap, last)];
         best[t] = this.relaxOne(targets[begin + t], first, best[t - gap]);
@@ -71,7 +71,7 @@ export class MonotoneSearch {
 
   /** Relaxes targets[begin, end) from one source. */
   offer(targets: Int32Array, begin: number, end: number, source: number): void {
-    const { outline: { x, y, edge }, from, to: { shift, cost }, to } = this;
+    const { outline: { x, y, edge }, from, to } = this, { shift, cost } = to;
     const sourceX = x[source + shift], sourceY = y[source + shift];
     const paid = from.cost[source], before = from.from[source];
     for (let t = begin; t < end; t++) {

@@ -1,6 +1,7 @@
 import { MAX_BYTES } from "../text/limits.ts";
 import { FileError } from "./file_error.ts";
-import { whenReady } from "./when_ready.ts";
+
+type Source = Pick<Deno.FsFile, "readSync">;
 
 // Reading stops one byte past MAX_BYTES, which is enough for the reader to
 // refuse the data. So an endless stream ends too.
@@ -23,6 +24,16 @@ export function readStdin(): Uint8Array {
   }
 }
 
+/** Returns the path if it leads to a file. A named pipe would stall a batch. */
+export function regularFile(path: string): string {
+  try {
+    if (Deno.statSync(path).isFile) return path;
+  } catch (error) {
+    throw new FileError("read", path, error);
+  }
+  throw new FileError("read", path, "not a regular file");
+}
+
 /** Whether anything has this name, even a broken link. */
 export function exists(path: string): boolean {
   try {
@@ -35,7 +46,7 @@ export function exists(path: string): boolean {
 }
 
 function readAll(
-  source: Pick<Deno.FsFile, "readSync">,
+  source: Source,
   buffer: Uint8Array = new Uint8Array(1 << 16),
   knownSize: () => number = () => 0,
 ): Uint8Array {
@@ -49,9 +60,21 @@ function readAll(
       larger.set(buffer);
       buffer = larger;
     }
-    const count = whenReady(() => source.readSync(buffer.subarray(size)));
+    const count = readSome(source, buffer.subarray(size));
     if (count === null) break;
     size += count;
   }
   return buffer.subarray(0, size);
+}
+
+/** Waits on a pipe or terminal that the parent process left non-blocking. */
+function readSome(source: Source, into: Uint8Array): number | null {
+  while (true) {
+    try {
+      return source.readSync(into);
+    } catch (error) {
+      if ((error as Error).name !== "WouldBlock") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
 }

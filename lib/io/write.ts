@@ -1,6 +1,5 @@
 import { FileError } from "./file_error.ts";
 import { exists } from "./read.ts";
-import { whenReady } from "./when_ready.ts";
 
 type Data = string | Uint8Array;
 
@@ -80,10 +79,12 @@ export function makeFolder(path: string): void {
   }
 }
 
+// A full non-blocking pipe is an error: Deno does not say how much it took, so
+// trying again would repeat bytes.
 function writeAll(sink: Pick<Deno.FsFile, "writeSync">, data: Data): void {
   let rest = toBytes(data);
   while (rest.length > 0) {
-    rest = rest.subarray(whenReady(() => sink.writeSync(rest)));
+    rest = rest.subarray(sink.writeSync(rest));
   }
 }
 

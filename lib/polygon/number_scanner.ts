@@ -17,6 +17,7 @@ const POWERS_OF_TEN = Float64Array.from(
  * near 1e7 doubles are 1.9e-9 apart, more than the input's last digit.
  */
 export class NumberScanner extends Scanner {
+  // NaN makes V8 lay these fields out as doubles from the start.
   whole = NaN;
   /** Has the same sign as `whole`. */
   fraction = NaN;

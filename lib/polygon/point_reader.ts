@@ -12,8 +12,7 @@ export class PointReader {
   /** Whether each line so far has held one pair. */
   paired = true;
 
-  // Kept in two parts, as the scanner gives them. NaN makes V8 lay the fields
-  // out as doubles from the start.
+  // In two parts, as the scanner gives them.
   private readonly originX = { whole: NaN, fraction: NaN };
   private readonly originY = { whole: NaN, fraction: NaN };
   private readonly topY = { whole: -Infinity, fraction: NaN, rounded: false };

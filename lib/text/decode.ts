@@ -9,18 +9,18 @@ const CTRL_Z = 0x1a;
  */
 export function normalize(input: string | Uint8Array): Uint8Array {
   if (input.length > MAX_BYTES) throw new InputError(TOO_LARGE);
-  let bytes: Uint8Array;
-  if (typeof input === "string") bytes = simplify(input);
-  else {
-    const encoding = encodingOf(input);
-    const text = new TextDecoder(encoding).decode(input);
-    // One character a byte is ASCII, or junk that the scanner will name.
-    const plain = encoding === "utf-8" && text.length === input.length;
-    bytes = plain ? input : simplify(text);
-  }
+  const bytes = typeof input === "string" ? simplify(input) : transcode(input);
   let end = bytes.length;
   while (end > 0 && isPadding(bytes[end - 1])) end--;
   return bytes.subarray(0, end);
+}
+
+function transcode(bytes: Uint8Array): Uint8Array {
+  const encoding = encodingOf(bytes), utf8 = encoding === "utf-8";
+  // Binary data is slow to decode, and the scanner will name it anyway.
+  if (utf8 && bytes.subarray(0, 4096).includes(0)) return bytes;
+  const text = new TextDecoder(encoding).decode(bytes);
+  return utf8 && text.length === bytes.length ? bytes : simplify(text);
 }
 
 function isPadding(byte: number): boolean {

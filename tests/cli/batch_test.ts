@@ -96,6 +96,18 @@ cliTest("a bad file or .ans fails alone", async (box) => {
   assert.ok(!box.list(".").some((name) => /tmp$|^[45]\.out/.test(name)));
 });
 
+cliTest("pipes and clashing names fail, and stall nothing", async (box) => {
+  box.write({ "b.in": SQUARE, "c.in": SQUARE, "d.IN": SQUARE, "d.in": SQUARE });
+  const args = ["a.in", "b.ans", "c.out"];
+  new Deno.Command("mkfifo", { args, cwd: box.root }).outputSync();
+  const { outcomes } = await batch(box, ".");
+  for (const i of [0, 1, 2]) assert.match(outcomes[i], /not a regular file/);
+  // A file system that ignores case holds only one d.in.
+  if (outcomes.length > 4) {
+    assert.match(outcomes[4], /d\.IN has the same \.out/);
+  }
+});
+
 cliTest("any number of jobs writes the same paths", async (box) => {
   const inputs = Array.from(
     { length: 40 },
