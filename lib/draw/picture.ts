@@ -35,7 +35,7 @@ export function picture(
     panels.unshift(titled("Given", given, best));
     const { kind, message } = judgePath(polygon, shortest, given);
     notes.push("Orange marks the segments that only one of the paths has.");
-    notes.push(...`${kind}: ${message}`.match(/\S.{0,114}(?= |$)/g)!);
+    notes.push(...`${kind}: ${message}`.match(/\S.{0,131}(?= |$)/g)!);
   }
 
   const width = PANEL * panels.length, notesTop = TOP + HEIGHT + BOTTOM + 12;

@@ -1,7 +1,7 @@
 import type { Points } from "../dp/outline.ts";
 
 /** A polygon in pixels, y growing downwards, within a box at the origin. */
-export interface Projection extends Points {
+interface Projection extends Points {
   /** How the shape was distorted to be legible, if it was. */
   distortion?: string;
 }

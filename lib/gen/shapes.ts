@@ -4,7 +4,7 @@ import { hang, move, place, renumber } from "./placement.ts";
 import { below, direction, type Random } from "./random.ts";
 
 /** A family of polygons, aimed at one kind of mistake. */
-export interface Shape {
+interface Shape {
   about: string;
   /** The most vertices that fit, where that is fewer than the reader takes. */
   maxN?: number;
