@@ -5,7 +5,8 @@ import { printable } from "../text/printable.ts";
 
 /** Reads a file, or stdin for `-`. A wait for the keyboard is explained. */
 export function readSource(path: string, expected: string): Uint8Array {
-  if (path !== "-") return readFile(path);
+  // Deno would open /dev/stdin only with --allow-all.
+  if (path !== "-" && path !== "/dev/stdin") return readFile(path);
   if (Deno.stdin.isTerminal()) {
     const end = Deno.build.os === "windows" ? "Ctrl-Z, Enter" : "Ctrl-D";
     printError(

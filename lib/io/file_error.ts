@@ -30,9 +30,9 @@ export function requireAccess(access: Access, path: string): void {
 
 function reason(access: Access, cause: unknown): string {
   if (cause instanceof Deno.errors.NotCapable) {
-    return `Deno needs the flag --allow-${access} (-${
-      access[0].toUpperCase()
-    })`;
+    // Some paths under /dev and /proc take more than --allow-read.
+    const flag = cause.message.includes("--allow-all") ? "all" : access;
+    return `Deno needs the flag --allow-${flag} (-${flag[0].toUpperCase()})`;
   }
   // Deno appends the error number, the call and the path.
   const text = cause instanceof Error ? cause.message : String(cause);

@@ -41,6 +41,7 @@ cliTest("a failure is one line, with exit 1 or, for usage, 2", async (box) => {
     ["solve none.in", 1, /cannot read none\.in: no such file/],
     ["solve .", 1, /cannot read \./],
     ["solve a.in", 1, /--allow-read/, []],
+    ["solve /dev/stdin", 1, /empty/],
     ["a.in", 2, /unknown command.*solve FILE/],
     ["solve a.in b.in", 2, /unexpected argument "b.in"/],
     ["solve --fast", 2, /unknown option "--fast"/],
