@@ -13,18 +13,18 @@
  * @module
  */
 
-import { pathLength } from "./dp/length.ts";
 import {
   type Algorithm,
   ALGORITHMS,
   shortestPath,
 } from "./dp/shortest_path.ts";
+import { type Solution, toSolution } from "./dp/solution.ts";
 import { type Point, polygonFromPoints } from "./polygon/from_points.ts";
 import { parsePolygon } from "./polygon/parse.ts";
 import type { Polygon as Vertices } from "./polygon/polygon.ts";
 
 export { InputError } from "./text/error.ts";
-export type { Point };
+export type { Point, Solution };
 
 /** A checked convex polygon. Only `parse` and `fromPoints` make one. */
 export interface Polygon {
@@ -40,18 +40,6 @@ export interface SolveOptions {
   start?: number;
   /** `"cuts"`, the default, or the quadratic reference `"interval"`. */
   algorithm?: Algorithm;
-}
-
-/** A shortest path. */
-export interface Solution {
-  /** The number of vertices. */
-  n: number;
-  /** The first vertex, from 1. */
-  start: number;
-  /** The Euclidean length of the path. */
-  length: number;
-  /** The vertex numbers, from 1, in visiting order. */
-  path: number[];
 }
 
 // Coordinates stay out of reach, so nothing can change them after the checks.
@@ -120,7 +108,5 @@ export function solve(polygon: Polygon, options: SolveOptions = {}): Solution {
       `cannot solve by ${algorithm}: expected ${ALGORITHMS.join(" or ")}`,
     );
   }
-  const path = shortestPath(vertices, start - 1, algorithm);
-  const length = pathLength(vertices, path);
-  return { n, start, length, path: Array.from(path, (vertex) => vertex + 1) };
+  return toSolution(vertices, shortestPath(vertices, start - 1, algorithm));
 }

@@ -1,5 +1,5 @@
-import { pathLength } from "../dp/length.ts";
 import { shortestPath } from "../dp/shortest_path.ts";
+import { toSolution } from "../dp/solution.ts";
 import { print } from "../io/write.ts";
 import { parsePolygon } from "../polygon/parse.ts";
 import { formatPath } from "../text/format_path.ts";
@@ -42,10 +42,7 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError(`--start is ${start}, but the vertices are 1 to ${n}`);
   }
   const path = shortestPath(polygon, start - 1, algorithm);
-  if (values.json) {
-    const length = pathLength(polygon, path);
-    const numbers = Array.from(path, (vertex) => vertex + 1);
-    print(`${JSON.stringify({ n, start, length, path: numbers })}\n`);
-  } else print(formatPath(path));
+  if (values.json) print(`${JSON.stringify(toSolution(polygon, path))}\n`);
+  else print(formatPath(path));
   return 0;
 }

@@ -1,0 +1,24 @@
+import { pathLength } from "./length.ts";
+import type { Points } from "./outline.ts";
+
+/** A shortest path. */
+export interface Solution {
+  /** The number of vertices. */
+  n: number;
+  /** The first vertex, from 1. */
+  start: number;
+  /** The Euclidean length of the path. */
+  length: number;
+  /** The vertex numbers, from 1, in visiting order. */
+  path: number[];
+}
+
+/** A path of 0-based vertices as the library and `solve --json` report it. */
+export function toSolution(points: Points, path: Int32Array): Solution {
+  return {
+    n: path.length,
+    start: path[0] + 1,
+    length: pathLength(points, path),
+    path: Array.from(path, (vertex) => vertex + 1),
+  };
+}
