@@ -1,3 +1,4 @@
+import { pathLength } from "../dp/length.ts";
 import { distance, type Points } from "../dp/outline.ts";
 import { arrows, star, vertices } from "./marks.ts";
 import { at, COLOURS, element } from "./svg.ts";
@@ -21,10 +22,7 @@ export function panel(
     `M${list.map((v) => at(x[v], y[v])).join(" ")}`;
   const wire = simplify(points, path);
   // A crowded wire is drawn finer, or it would be one solid patch.
-  const drawn = wire.reduce(
-    (sum, v, i) => i && sum + distance(x, y, wire[i - 1], v),
-    0,
-  );
+  const drawn = pathLength(points, Int32Array.from(wire));
   const weight = Math.min(2, Math.max(0.3, 30_000 / drawn));
   const differing = other ? sample(stepsNotIn(path, other)) : [];
   return [
