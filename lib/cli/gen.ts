@@ -1,6 +1,7 @@
 import { CONTEST } from "../contest/rules.ts";
-import { generate } from "../gen/generate.ts";
+import { generate, type Pose } from "../gen/generate.ts";
 import { type Judge, JUDGES } from "../gen/judges.ts";
+import { PLACE_NAMES, TOP_NUMBERS } from "../gen/placement.ts";
 import { SHAPES } from "../gen/shapes.ts";
 import { suiteFiles } from "../gen/suite.ts";
 import { requirePermissions, toWriteIn } from "../io/access.ts";
@@ -28,13 +29,17 @@ export const HELP = `\
 Prints one input, or writes tree1.in to tree20.in with their .ans files.
 The same arguments give the same bytes.
 
-Usage: tinsel gen [--shape NAME] -n N [--seed S] [-o FILE] [--force]
+Usage: tinsel gen [--shape NAME] -n N [--seed S] [--place WHERE] [--top WHICH]
+                  [-o FILE] [--force]
        tinsel gen --suite DIR [--for JUDGE] [--seed S] [--force]
 
 Options:
   --shape NAME   one of those below (default: round)
   -n N           the number of vertices
   --seed S       a whole number below 2^32 (default: 1), or random
+  --place WHERE  move it to the origin, or against the limits: left, right,
+                 top, bottom, top-left, top-right, bottom-left or bottom-right
+  --top WHICH    number a highest vertex first or last
   -o FILE        write there instead of to stdout
   --suite DIR    follow the contest's table of test points
   --for JUDGE    lay the suite out for ${Object.keys(JUDGES).join(", ")}
@@ -50,6 +55,8 @@ const OPTIONS = {
   shape: "string",
   n: "string",
   seed: "string",
+  place: "string",
+  top: "string",
   o: "string",
   suite: "string",
   for: "string",
@@ -75,8 +82,9 @@ export async function run(args: string[]): Promise<number> {
     await writeSuite(suiteFrom(values.suite, values), seed);
   } else {
     const { shape, n } = inputFrom(values);
+    const pose = poseFrom(values);
     const write = outputTo(values);
-    write(generate(shape, n, seed));
+    write(generate(shape, n, seed, pose));
   }
   return 0;
 }
@@ -100,8 +108,15 @@ function inputFrom(values: Given): { shape: string; n: number } {
   return { shape, n };
 }
 
+function poseFrom({ place, top }: Given): Pose {
+  return {
+    place: place ? oneOf("--place", place, PLACE_NAMES) : undefined,
+    top: top ? oneOf("--top", top, TOP_NUMBERS) : undefined,
+  };
+}
+
 function suiteFrom(folder: string, values: Given): Suite {
-  if (values.shape || values.n || values.o) {
+  if (values.shape || values.n || values.place || values.top || values.o) {
     throw new UsageError("--suite picks its own shapes, sizes and names");
   }
   const judge = values.for

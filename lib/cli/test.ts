@@ -7,6 +7,7 @@ import { readFile, regularFile } from "../io/read.ts";
 import { print, printError } from "../io/terminal.ts";
 import { expectWritable, makeFolder, removeAll } from "../io/write.ts";
 import { parsePolygon } from "../reader/parse.ts";
+import { audition } from "../tester/audition.ts";
 import { isSource } from "../tester/build.ts";
 import {
   type Counterexample,
@@ -17,6 +18,7 @@ import { killStrays } from "../tester/kill.ts";
 import type { Workspace } from "../tester/process.ts";
 import { prepare, type Program } from "../tester/program.ts";
 import { describe, save, toRecord } from "../tester/report.ts";
+import { reservationsOn } from "../tester/reservations.ts";
 import { hunt, type Points, score, type Screen } from "../tester/session.ts";
 import type { Trial } from "../tester/trial.ts";
 import { printable } from "../text/message.ts";
@@ -29,7 +31,8 @@ import { readSettings, type Settings } from "./test_args.ts";
 export const HELP = `\
 Scores a program on 20 test points, tries more inputs if it passes them all, and
 shrinks and explains the first failure. The program may use stdin and stdout, or
-tree.in and tree.out. This is no sandbox: run only what you trust.
+tree.in and tree.out, but not one of each. This is no sandbox: run only what you
+trust.
 
 Usage: tinsel test mine.cpp [OPTIONS] [COMPILER FLAGS]
        tinsel test ./mine [OPTIONS]
@@ -77,6 +80,9 @@ async function test(
   const program = await prepareProgram(settings, workspace, screen);
 
   const scored = await score(program, points, screen);
+  const reservations = reservationsOn(program, scored);
+  for (const reservation of reservations) say(`${reservation}\n`);
+  say(`It was run with ${program.channels.about}.\n`);
   if (!settings.data) say(OWN_POINTS);
   const hunted = scored.failure
     ? { tried: 0, failure: scored.failure }
@@ -87,6 +93,9 @@ async function test(
   if (settings.json) {
     print(toJson({
       score: scored.score,
+      judgeScore: scored.judgeScore,
+      reservations,
+      channels: program.channels.name,
       cases: scored.cases,
       counterexample: found ? toRecord(found) : null,
       hunted: hunted.tried,
@@ -100,13 +109,12 @@ async function test(
 async function prepareProgram(
   settings: Settings,
   workspace: Workspace,
-  { say, progress }: Screen,
+  { progress }: Screen,
 ): Promise<Program> {
   if (isSource(settings.words[0])) progress.show("compiling");
-  const program = await prepare(settings.words, settings, workspace)
+  const runnable = await prepare(settings.words, settings, workspace)
     .finally(() => progress.clear());
-  if (program.build?.note) say(`${program.build.note}\n\n`);
-  return program;
+  return await audition(runnable);
 }
 
 async function explainFailure(

@@ -1,6 +1,6 @@
 import { type Grid, GRID_LIMIT, gridOf, ONE } from "../contest/grid.ts";
 import { type Edges, edgesOf, fromEdges } from "./edges.ts";
-import { hang, move, place, renumber } from "./placement.ts";
+import { hang, move, moveTo, place, renumber } from "./placement.ts";
 import { below, direction, type Random } from "./random.ts";
 
 /** A family of polygons, aimed at one kind of mistake. */
@@ -153,6 +153,30 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
       return renumber(gridOf(n, (i) => [3n * line[i], 4n * line[i]]), random);
     },
   },
+  "full-box": {
+    about: "runs along all four limits: the longest path there is",
+    build(n, random) {
+      const side = 2 * Number(GRID_LIMIT);
+      const points = fromEdges(square(n, random), side, side);
+      return renumber(moveTo(points, "origin"), random);
+    },
+  },
+  "unit": {
+    about: "about a unit across, around the origin",
+    build(n, random) {
+      const side = (): number => Number(ONE) * (1 + random());
+      const points = fromEdges(ring(n, random), side() / 2, side());
+      return renumber(moveTo(points, "origin"), random);
+    },
+  },
+  "any-size": {
+    about: "from 0.01 to 10,000,000 across, and wide or tall",
+    build(n, random) {
+      const size = 1e7 * (1 << below(random, 26));
+      const side = (): number => size * (1 + 15 * random());
+      return scatter(ring(n, random), side(), side(), random);
+    },
+  },
 };
 
 /** Edges in random directions. The first two go both ways on both axes. */
@@ -167,6 +191,11 @@ function ring(
     const length = size(i) * (0.2 + random());
     return [x * length, y * length];
   });
+}
+
+/** Edges of one length that take the four sides in turn, each a little askew. */
+function square(n: number, random: Random): Edges {
+  return edgesOf(n, (i) => direction(i / 4 + 1e-5 * (0.01 + random())));
 }
 
 /** A ring whose TOP_EDGE runs level along the top. */

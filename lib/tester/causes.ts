@@ -6,7 +6,7 @@ import {
   printableLines,
   quote,
 } from "../text/message.ts";
-import { INPUT_FILE, OUTPUT_FILE } from "./limits.ts";
+import { INPUT_FILE, OUTPUT_FILE } from "./channels.ts";
 
 const WINDOWS_CRASHES: Record<string, string> = {
   "0xC0000005": "access violation: a bad index or pointer",
@@ -49,10 +49,10 @@ export function wrongSeparator(output: Uint8Array): string | undefined {
 
 /** Names a file in the run's folder that the answer may have gone to. */
 export function wrongFile(
-  folder: string,
+  files: string[],
   output: Uint8Array,
 ): string | undefined {
-  const others = listFiles(folder)
+  const others = files
     .filter((name) => name !== INPUT_FILE && name !== OUTPUT_FILE);
   // Beside some output, a file of any other name is likelier a log.
   const name = others.find((each) => ANSWER_FILE.test(each)) ??
@@ -60,16 +60,6 @@ export function wrongFile(
   if (name === undefined) return undefined;
   return `it wrote ${printable(name)}, which is not read: use ` +
     `${INPUT_FILE} and ${OUTPUT_FILE}, or stdin and stdout`;
-}
-
-function listFiles(folder: string): string[] {
-  try {
-    const files = [...Deno.readDirSync(folder)].filter((each) => each.isFile);
-    return files.map(({ name }) => name).sort();
-  } catch {
-    // The program may have removed its own folder.
-    return [];
-  }
 }
 
 export const PRINTED_NOTHING: string =

@@ -1,5 +1,6 @@
 // The judge's conditions for a run: stdin, the stack, memory and environment.
 
+import { singleQuoted } from "../text/report.ts";
 import { execute, type Exit, type Launch, StartError } from "./process.ts";
 import { WINDOWS } from "./system.ts";
 
@@ -10,9 +11,10 @@ export interface Memory {
   capped: boolean;
 }
 
-/** The contest's names for a program's files. */
-export const INPUT_FILE = "tree.in";
-export const OUTPUT_FILE = "tree.out";
+/** A launch whose stdin is a file, so that the program can seek in it. */
+export interface FileLaunch extends Launch {
+  stdinPath: string;
+}
 
 const ENVIRONMENT = { ONLINE_JUDGE: "luogu", PYTHONDONTWRITEBYTECODE: "1" };
 
@@ -45,24 +47,26 @@ export function stackFlags(mb: number): string[] {
   return [`-Wl,-stack_size,0x${bytes.toString(16)}`];
 }
 
-/** Runs a program in a folder that holds INPUT_FILE, which is its stdin too. */
+/** Runs a program within its limits. */
 export async function runAsJudge(
-  launch: Launch,
+  launch: FileLaunch,
   memory: Memory,
 ): Promise<Exit> {
   const judged = { ...launch, env: { ...ENVIRONMENT, ...launch.env } };
   if (WINDOWS) return await runOnWindows(judged);
   const cap = memory.capped ? `ulimit -v ${1024 * memory.mb} 2>/dev/null;` : "";
-  const script = `${prelude(memory)} ${cap} exec "$@" < ${INPUT_FILE}`;
+  const script = `${prelude(memory)} ${cap} exec "$@" < ${
+    singleQuoted(launch.stdinPath)
+  }`;
   const exit = await execute(inShell(judged, script));
   // A capped program is one that we built, so only the cap can stop it.
   if (!memory.capped) expectStarted(launch.argv[0], exit);
   return exit;
 }
 
-async function runOnWindows(launch: Launch): Promise<Exit> {
+async function runOnWindows(launch: FileLaunch): Promise<Exit> {
   const { closeSync, openSync } = await import("node:fs");
-  const stdin = openSync(`${launch.cwd}/${INPUT_FILE}`, "r");
+  const stdin = openSync(launch.stdinPath, "r");
   try {
     return await execute({ ...launch, stdin });
   } finally {
@@ -71,10 +75,10 @@ async function runOnWindows(launch: Launch): Promise<Exit> {
 }
 
 /** Runs it with no cap, but stops it with exit code GREW once it is that large. */
-export function runWatched(launch: Launch, memory: Memory): Promise<Exit> {
+export function runWatched(launch: FileLaunch, memory: Memory): Promise<Exit> {
   const script = `${prelude(memory)}
     most=$((${memory.mb * 2 ** 20} / $(getconf PAGESIZE)))
-    "$@" < ${INPUT_FILE} &
+    "$@" < ${singleQuoted(launch.stdinPath)} &
     while read -r pages rest < /proc/$!/statm && [ "$pages" -gt 0 ]; do
       if [ "$pages" -gt "$most" ]; then kill -9 $!; exit ${GREW}; fi
     done

@@ -1,8 +1,14 @@
 // Tells a crash for want of memory from any other. A refused malloc or an
 // oversized array ends in the same SIGSEGV as a bad pointer.
 
-import { GREW, type Memory, runAsJudge, runWatched } from "./limits.ts";
-import type { Exit, Launch } from "./process.ts";
+import {
+  type FileLaunch,
+  GREW,
+  type Memory,
+  runAsJudge,
+  runWatched,
+} from "./limits.ts";
+import type { Exit } from "./process.ts";
 
 /** What C++ and the loader say when they are refused memory. */
 const REFUSED = /std::bad_alloc|failed to map segment|cannot map zero-fill/;
@@ -11,7 +17,7 @@ const REFUSED = /std::bad_alloc|failed to map segment|cannot map zero-fill/;
 const ROUNDS = 4;
 
 export async function ranOutOfMemory(
-  launch: Launch,
+  launch: FileLaunch,
   memory: Memory,
   crash: Exit,
 ): Promise<boolean> {

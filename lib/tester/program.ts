@@ -1,10 +1,11 @@
 import { type Build, build, isSource } from "./build.ts";
+import type { JudgeChannels } from "./channels.ts";
 import { anchorCommand } from "./command_line.ts";
 import { canCap, type Memory } from "./limits.ts";
 import type { Workspace } from "./process.ts";
 
 /** A program that is ready to run. */
-export interface Program extends Workspace {
+export interface Runnable extends Workspace {
   argv: string[];
   env?: Record<string, string>;
   limitMs: number;
@@ -13,12 +14,19 @@ export interface Program extends Workspace {
   build?: Build;
 }
 
+/** A program, and the judge that it is run for. */
+export interface Program extends Runnable {
+  channels: JudgeChannels;
+  /** Present if it takes its input from one judge, and answers the other. */
+  missingHalf?: string;
+}
+
 /** The program that the user's words name. A source is compiled first. */
 export async function prepare(
   words: string[],
   { limitMs, memoryMb }: { limitMs: number; memoryMb: number },
   workspace: Workspace,
-): Promise<Program> {
+): Promise<Runnable> {
   if (!isSource(words[0])) {
     // Java, Node and the like reserve far more address space than they use.
     const memory = { mb: memoryMb, capped: false };

@@ -1,7 +1,7 @@
 // Running a program on many inputs: its score, and the hunt for a failure.
 
 import { CONTEST } from "../contest/rules.ts";
-import { stressInputs } from "../gen/suite.ts";
+import { stressInputs } from "../gen/stress.ts";
 import type { Progress } from "../io/progress.ts";
 import { clauses, plural, printable } from "../text/message.ts";
 import { tableLine } from "../text/report.ts";
@@ -31,6 +31,15 @@ interface Case extends Pick<Trial, "verdict" | "ms" | "message"> {
   slow: boolean;
 }
 
+export interface Scores {
+  score: number;
+  /** The score if the slow points failed. */
+  judgeScore: number;
+  cases: Case[];
+  /** The first one. */
+  failure?: Trial;
+}
+
 /** How many inputs to try, from which seed, and within about how long. */
 export interface Hunt {
   count: number;
@@ -56,7 +65,7 @@ export async function score(
   program: Program,
   { inputs, width }: Points,
   { say }: Screen,
-): Promise<{ score: number; cases: Case[]; failure?: Trial }> {
+): Promise<Scores> {
   const heading = ["name", "n", "verdict", "time (ms)"];
   const widths = [-Math.max(width, 4), 4, -7, 9];
   const cases: Case[] = [];
@@ -69,16 +78,27 @@ export async function score(
     say(tableLine(cellsOf(point), widths));
     if (trial.verdict !== "AC") failure ??= trial;
   }
-  const accepted = cases.filter(({ verdict }) => verdict === "AC").length;
-  const score = Number((100 * accepted / cases.length).toFixed(2));
-  say(`\nScore: ${score} / 100 (${accepted} of ${cases.length} accepted)\n`);
-  return { score, cases, failure };
+  const accepted = cases.filter(({ verdict }) => verdict === "AC");
+  const inTime = accepted.filter(({ slow }) => !slow);
+  const score = percent(accepted.length, cases.length);
+  const tally = `${accepted.length} of ${cases.length} accepted`;
+  say(`\nScore: ${score} / 100 (${tally})\n`);
+  const judgeScore = percent(inTime.length, cases.length);
+  return { score, judgeScore, cases, failure };
 }
 
-function toCase(name: string, { best, verdict, ms, message }: Trial): Case {
-  const slow = ms > 1000 * CONTEST.seconds;
-  const rounded = Number(ms.toFixed(3));
-  return { name, n: best.length, verdict, ms: rounded, message, slow };
+function percent(part: number, whole: number): number {
+  return Number((100 * part / whole).toFixed(2));
+}
+
+function isSlow({ ms }: Trial): boolean {
+  return ms > 1000 * CONTEST.seconds;
+}
+
+function toCase(name: string, trial: Trial): Case {
+  const { best, verdict, message } = trial;
+  const ms = Number(trial.ms.toFixed(3));
+  return { name, n: best.length, verdict, ms, message, slow: isSlow(trial) };
 }
 
 function cellsOf({ name, n, verdict, ms, message, slow }: Case): string[] {
@@ -107,6 +127,7 @@ export async function hunt(
 
   say(`Trying ${plural(count, "more input")}: `);
   let tried = 0;
+  const slowCalls: string[] = [];
   for await (const [call, trial] of trials(program, inputs)) {
     tried++;
     if (trial.verdict !== "AC") {
@@ -114,6 +135,7 @@ export async function hunt(
       say(`${paintVerdict(trial.verdict)} on "tinsel ${call}"\n`);
       return { tried, failure: trial };
     }
+    if (isSlow(trial)) slowCalls.push(call);
     progress.show(`${tried} done, now at n = ${trial.best.length}`);
   }
   progress.clear();
@@ -122,6 +144,12 @@ export async function hunt(
     say(`there was time for ${tried}, over all sizes, and all were accepted\n`);
     say(
       `The hunt ends after ${seconds} s; --stress ${count} tries them all.\n`,
+    );
+  }
+  if (slowCalls.length > 0) {
+    say(
+      `But ${slowCalls.length} of them took over the judge's ` +
+        `${CONTEST.seconds} s, first "tinsel ${slowCalls[0]}".\n`,
     );
   }
   return { tried };

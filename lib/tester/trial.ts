@@ -5,6 +5,7 @@ import { pathLength } from "../dp/solution.ts";
 import { peek } from "../io/access.ts";
 import { readFile } from "../io/read.ts";
 import { makeFolder, removeAll, writeInPlace } from "../io/write.ts";
+import { readAnswer } from "../judge/answer.ts";
 import { judgeAnswer } from "../judge/judge.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import type { Polygon } from "../polygon/polygon.ts";
@@ -17,10 +18,11 @@ import {
   wrongFile,
   wrongSeparator,
 } from "./causes.ts";
-import { INPUT_FILE, OUTPUT_FILE, runAsJudge } from "./limits.ts";
+import { type Channels, OUTPUT_FILE } from "./channels.ts";
+import { type FileLaunch, runAsJudge } from "./limits.ts";
 import { ranOutOfMemory } from "./memory.ts";
-import type { Exit, Launch } from "./process.ts";
-import type { Program } from "./program.ts";
+import type { Exit } from "./process.ts";
+import type { Runnable } from "./program.ts";
 
 interface Outcome {
   verdict: "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
@@ -35,15 +37,20 @@ export interface Trial extends Outcome {
   best: Int32Array;
   output: Uint8Array;
   stderr: Uint8Array;
+  /** The names of the files that it left in its folder. */
+  files: string[];
   ms: number;
 }
 
-/** The launch of one run, in its own folder. */
-type Run = Program & Launch & { cwd: string };
+/** A program, and the channels that it gets this time. */
+type Offer = Runnable & { channels: Channels };
 
-/** Runs the program in a fresh folder, with the input on stdin and in tree.in. */
+/** The launch of one run, in its own folder. */
+type Run = Offer & FileLaunch & { cwd: string };
+
+/** Runs the program in a fresh folder. */
 export async function runTrial(
-  program: Program,
+  program: Offer,
   input: Uint8Array,
 ): Promise<Trial> {
   const polygon = parsePolygon(input);
@@ -51,21 +58,44 @@ export async function runTrial(
   const run = setUp(program, input, best.length);
   const exit = await runAsJudge(run, program.memory);
   const output = readOutput(run, exit);
+  const files = filesLeft(run);
   const outcome = await judgeExit(run, exit) ??
     judgeOutput(polygon, best, output);
-  const message = clauses(outcome.message, adviseOnFiles(run, output, outcome));
+  const message = clauses(
+    outcome.message,
+    adviseOnFiles(files, output, outcome),
+  );
   removeAll(run.cwd);
+  removeAll(run.stdinPath);
   const { stderr, ms } = exit;
-  return { ...outcome, message, input, polygon, best, output, stderr, ms };
+  return {
+    ...outcome,
+    message,
+    input,
+    polygon,
+    best,
+    output,
+    stderr,
+    files,
+    ms,
+  };
 }
 
-function setUp(program: Program, input: Uint8Array, n: number): Run {
+/** Whether it handed in a path through all the vertices, however long. */
+export function gaveAnswer({ output, best }: Trial): boolean {
+  return !readAnswer(output, best.length).fault;
+}
+
+function setUp(program: Offer, input: Uint8Array, n: number): Run {
+  const { stdin, inputFile } = program.channels;
   const cwd = `${program.root}/${Math.random().toString(36).slice(2)}`;
   makeFolder(cwd);
-  writeInPlace(`${cwd}/${INPUT_FILE}`, input);
+  if (inputFile) writeInPlace(`${cwd}/${inputFile}`, input);
+  const stdinPath = `${cwd}.stdin`;
+  writeInPlace(stdinPath, stdin ? input : "");
   const maxBytes = 2 ** 20 + 32 * n;
   const floods = (): boolean => outputFileSize(cwd) > maxBytes;
-  return { ...program, cwd, maxBytes, floods };
+  return { ...program, cwd, stdinPath, maxBytes, floods };
 }
 
 function outputFileSize(cwd: string): number {
@@ -73,11 +103,25 @@ function outputFileSize(cwd: string): number {
   return info?.isFile ? info.size : 0;
 }
 
-/** tree.out if the program wrote anything there, and otherwise stdout. */
-function readOutput({ cwd, maxBytes }: Run, { stdout }: Exit): Uint8Array {
+function readOutput(
+  { cwd, maxBytes, channels: { answer } }: Run,
+  { stdout }: Exit,
+): Uint8Array {
+  if (answer === "stdout") return stdout;
   const size = outputFileSize(cwd);
-  if (size === 0 || size > maxBytes) return stdout;
-  return readFile(`${cwd}/${OUTPUT_FILE}`);
+  if (size > 0 && size <= maxBytes) return readFile(`${cwd}/${OUTPUT_FILE}`);
+  return answer === "either" ? stdout : new Uint8Array();
+}
+
+function filesLeft({ cwd, channels }: Run): string[] {
+  try {
+    const files = [...Deno.readDirSync(cwd)].filter((each) => each.isFile);
+    const names = files.map(({ name }) => name);
+    return names.filter((name) => name !== channels.inputFile).sort();
+  } catch {
+    // The program may have removed its own folder.
+    return [];
+  }
 }
 
 /** The verdict on a run that did not end well, whatever it printed. */
@@ -123,12 +167,12 @@ function judgeOutput(
 }
 
 function adviseOnFiles(
-  { cwd }: Run,
+  files: string[],
   output: Uint8Array,
   { verdict }: Outcome,
 ): string | undefined {
   if (verdict === "AC") return undefined;
-  const advice = wrongFile(cwd, output);
+  const advice = wrongFile(files, output);
   if (advice) return advice;
   // A crash explains its own silence.
   if (verdict === "WA" && output.length === 0) return PRINTED_NOTHING;

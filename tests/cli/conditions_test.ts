@@ -38,11 +38,15 @@ unixTest("a contestant's habits pass, as on a judge", async (box) => {
       "a.c",
       "#include <stdlib.h>\n" + source("", "int *new = malloc(4); free(new);"),
     ],
-    ["a.C", source("template <class T> T f();"), /^a\.C builds only as C\+\+/],
+    [
+      "a.C",
+      source("template <class T> T f();"),
+      /accepted\)\na\.C builds only as C\+\+/,
+    ],
     [
       "a.cpp",
       "#include <optional>\n" + source("std::optional<int> best;"),
-      /^a\.cpp does not build with -std=c\+\+14, so the contest/,
+      /accepted\)\na\.cpp does not build with -std=c\+\+14, so the contest/,
     ],
     [
       "a.cpp -std=c++17 -D A=1 --seed 2 -DB=2",
@@ -113,8 +117,11 @@ unixTest("java is given its class path, or the user is told", async (box) => {
 });
 
 unixTest("a point over the judge's time is flagged", async (box) => {
-  const slow = ["--", "sh", "-c", "sleep 1.01; echo 1 2 3"];
-  assert.match((await testOnce(box, slow)).out, /AC .*over the judge's 1 s\n/);
+  const slow = ["--", "sh", "-c", "grep -qx '0 1' && sleep 1.01; echo 1 2 3"];
+  const { code, out } = await testOnce(box, slow);
+  assert.equal(code, 0);
+  assert.match(out, /AC .*over the judge's 1 s\n/);
+  assert.match(out, /Score: 100 .*\nWith the judge's 1 s it would score 0: /);
 });
 
 unixTest("deno task finds files where the user typed it", () => {

@@ -69,7 +69,7 @@ unixTest("stderr is shown and saved with a wrong answer", async (box) => {
 unixTest("a verdict that varies is blamed on the program", async (box) => {
   const flag = `'${box.root}/flag'`;
   const script =
-    `test -e ${flag} && exec echo 1 2 3; touch ${flag}; echo 2 1 3`;
+    `grep -qx "0 1" || exit; test -e ${flag} && exec echo 1 2 3; touch ${flag}; echo 2 1 3`;
   const { out } = await testOnce(box, ["--json", "--", "sh", "-c", script]);
   const { varies, message } = JSON.parse(out).counterexample;
   assert.equal(varies, true);
@@ -79,8 +79,9 @@ unixTest("a verdict that varies is blamed on the program", async (box) => {
 unixTest("Ctrl-C while shrinking keeps the failure in hand", async (box) => {
   const input = generate("round", 9, 1);
   box.write({ "d/a.in": input });
-  // Wrong at n = 9. On any smaller input it interrupts tinsel, and waits.
-  const script = 'read n; test "$n" = 9 || { kill -INT $PPID; sleep 99; }';
+  // Wrong at n = 9. On any smaller input but the sample it interrupts tinsel.
+  const script =
+    'read n; test "${n:-9}" = 9 || grep -q "^3.000000000 0" || { kill -INT $PPID; sleep 99; }';
   const options = ["--data", "d", "--save", "s", "--time-limit", "99"];
   const { code, out } = await box.run(
     ["test", ...options, "--", "sh", "-c", script],

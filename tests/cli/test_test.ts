@@ -39,7 +39,7 @@ unixTest(
     assert.equal(out.match(/^tree\d+ +\d+ +AC +\d+ +length /gm)!.length, 20);
     assert.match(
       out,
-      /Score: 100 \/ 100.*\n.*stricter.*\n.*30 more inputs: all accepted\n$/,
+      /Score: 100 \/ 100.*\n.*stdin and stdout.*\n.*stricter.*\n.*30 more inputs: all accepted\n$/,
     );
     assert.deepEqual(box.list("."), ["tmp"]);
   },

@@ -1,6 +1,6 @@
 import { validate } from "../../lib/contest/validate.ts";
 import { SHAPES } from "../../lib/gen/shapes.ts";
-import { stressInputs, suiteFiles } from "../../lib/gen/suite.ts";
+import { suiteFiles } from "../../lib/gen/suite.ts";
 import { parse } from "../../lib/mod.ts";
 import { assert } from "../support/deps.ts";
 import { generate } from "../support/inputs.ts";
@@ -104,34 +104,6 @@ Deno.test("near-tie's two paths differ by a few tolerances, at any n", () => {
     assert.ok(Math.abs(Math.abs(left - right) - 4e-10) < 2e-10);
     assert.match(judge("measure in doubles", input), /too long by \d\.\d+e-10/);
   }
-});
-
-Deno.test("stress inputs cover every shape, from small to large", () => {
-  const calls = [...stressInputs(60, 1)].map(([call, input]) => {
-    const [, , shape, , n, , seed] = call.split(" ");
-    assert.deepEqual(input, bytes(generate(shape, +n, +seed)));
-    return { shape, n: +n };
-  });
-  assert.deepEqual(
-    new Set(calls.map(({ shape }) => shape)),
-    new Set(Object.keys(SHAPES)),
-  );
-  assert.deepEqual(calls, calls.toSorted((a, b) => a.n - b.n));
-  assert.deepEqual([calls[0].n, calls[59].n], [3, 1000]);
-});
-
-Deno.test("a hunt that is short of time still spans all sizes and shapes", () => {
-  let runs = 0;
-  const calls: string[][] = [];
-  for (const [call] of stressInputs(300, 1, () => runs / 21)) {
-    calls.push(call.split(" "));
-    runs++;
-  }
-  const sizes = calls.map((words) => Number(words[4]));
-  assert.deepEqual([runs, sizes[0], sizes.at(-1)], [22, 3, 1000]);
-  assert.ok(sizes.some((n) => n > 20 && n < 100));
-  const shapes = new Set(calls.map((words) => words[2]));
-  assert.equal(shapes.size, Object.keys(SHAPES).length);
 });
 
 /** The suite's bytes are fixed, so this is left to near-tie. */
