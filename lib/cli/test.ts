@@ -17,7 +17,12 @@ import {
 import { killStrays } from "../tester/kill.ts";
 import type { Workspace } from "../tester/process.ts";
 import { prepare, type Program } from "../tester/program.ts";
-import { describe, save, toRecord } from "../tester/report.ts";
+import {
+  describe,
+  describeWarnings,
+  save,
+  toRecord,
+} from "../tester/report.ts";
 import { reservationsOn } from "../tester/reservations.ts";
 import { hunt, type Points, score, type Screen } from "../tester/session.ts";
 import type { Trial } from "../tester/trial.ts";
@@ -89,6 +94,8 @@ async function test(
     : await hunt(program, settings.hunt, screen);
   const found = hunted.failure &&
     await explainFailure(program, hunted.failure, settings, screen);
+  const warnings = program.build?.warnings ?? [];
+  if (!found && warnings.length > 0) say(`${describeWarnings(warnings)}\n`);
 
   if (settings.json) {
     print(toJson({
@@ -100,7 +107,7 @@ async function test(
       counterexample: found ? toRecord(found) : null,
       hunted: hunted.tried,
       buildNote: program.build?.note ?? null,
-      warnings: program.build?.warnings ?? "",
+      warnings: program.build?.messages ?? "",
     }));
   }
   return found ? 1 : 0;
@@ -129,7 +136,7 @@ async function explainFailure(
     const warn = settings.json ? printError : print;
     warn(`Shrinking was cut short after ${SHRINK_SECONDS} s.\n`);
   }
-  say(describe(found, program.build?.warnings ?? ""));
+  say(describe(found, program.build?.warnings ?? []));
   if (settings.save) say(save(settings.save, found));
   return found;
 }

@@ -11,6 +11,7 @@ import {
   STREAMS,
 } from "./channels.ts";
 import type { Program, Runnable } from "./program.ts";
+import { expectStarted } from "./start_faults.ts";
 import { gaveAnswer, runTrial, type Trial } from "./trial.ts";
 
 const SAMPLE = toBytes(`3
@@ -37,6 +38,7 @@ const MISSING_HALF = {
 /** The program with the channels of one judge, which all later runs get. */
 export async function audition(runnable: Runnable): Promise<Program> {
   const free = await runSample(runnable, EVERYTHING);
+  expectStarted(runnable, free);
   const [likely, other] = usesOutputFile(free)
     ? [FILES, STREAMS]
     : [STREAMS, FILES];

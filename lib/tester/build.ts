@@ -2,21 +2,28 @@
 
 import { join } from "../io/path.ts";
 import { regularFile } from "../io/read.ts";
-import { InputError, printable, printableLines } from "../text/message.ts";
-import { findCompiler } from "./compiler.ts";
-import { stackFlags } from "./limits.ts";
-import { execute, StartError, type Workspace } from "./process.ts";
+import { InputError, printable } from "../text/message.ts";
+import { type Attempt, compileError } from "./compile_error.ts";
+import { compile, findCompiler } from "./compiler.ts";
+import type { Workspace } from "./process.ts";
+import { stackArguments } from "./stack.ts";
 import { WINDOWS } from "./system.ts";
+import { worthShowing } from "./warnings.ts";
 
 /** A source that has been compiled. */
 export interface Build {
   source: string;
-  /** The compiler and its arguments, but for the output's name. */
+  /** The compiler and its arguments, but for the stack and the output's name. */
   command: string[];
   executable: string;
-  warnings: string;
-  /** How the build differs from the contest's, if it does. */
+  /** All that the compiler printed. */
+  messages: string;
+  /** The warnings among them that matter, a line each. */
+  warnings: string[];
+  /** Which fallback built it, if the contest's way did not. */
   note?: string;
+  /** The user's own `-std=`, if it is not the contest's. */
+  ownStandard?: string;
 }
 
 /** A way to read a source. Without a standard, the compiler's default holds. */
@@ -35,20 +42,30 @@ const C: Dialect[] = [
   { language: "c" },
   ...CPP,
 ];
+/** These are tried only to explain a failure. `c++2b` is known to more compilers than `c++23`. */
+const NEWER_STANDARDS = ["c++17", "c++20", "c++2b"];
 
 const SOURCE = /\.(cpp|cc|cxx|c\+\+|c)$/i;
 const C_SOURCE = /\.c$/i;
 const STANDARD_FLAG = /^--?std=/;
-/** GCC's own header, named in the error of a compiler that lacks it. */
-const NO_BITS_HEADER = /error.*bits\/stdc\+\+\.h/;
+/** `-Wshadow` or `-w`, but not `-Wl,…`, which is for the linker. */
+const WARNING_FLAG = /^-(w$|W(?![lap],))/;
+const STOPS_BEFORE_LINKING = /^-(c|S|E|fsyntax-only)$/;
 
 /** MinGW's DLLs may not be on the PATH, and a strict standard hides its M_PI. */
 const WINDOWS_FLAGS = ["-static", "-D_USE_MATH_DEFINES"];
 
-const MOST_ERROR_LINES = 40;
-
 export function isSource(word: string): boolean {
   return SOURCE.test(word);
+}
+
+/** What stays the same over all attempts at one source. */
+interface Job {
+  source: string;
+  compiler: string[];
+  flags: string[];
+  memoryMb: number;
+  workspace: Workspace;
 }
 
 /** Builds `source` with the user's `flags`. Throws if no dialect will do. */
@@ -58,60 +75,98 @@ export async function build(
   workspace: Workspace,
 ): Promise<Build> {
   regularFile(source);
-  const compiler = findCompiler();
-  const dialects = dialectsFor(source, [...compiler, ...flags]);
-  const executable = join(workspace.root, "program.exe");
-  const errors: string[] = [];
+  const job = { source, compiler: findCompiler(), flags, memoryMb, workspace };
+  expectLinking(job);
+  const dialects = dialectsFor(job);
+  const failures: Attempt[] = [];
   for (const dialect of dialects) {
-    const command = [
-      ...compiler,
-      ...judgeFlags(dialect, memoryMb),
-      // Compilers know neither `.Cpp` nor that c++ should read `.c` as C.
-      ...["-x", dialect.language, source, "-x", "none"],
-      ...flags,
-      "-lm",
-    ];
-    const { success, messages } = await compile(command, executable, workspace);
-    if (success) {
-      const note = describeFallback(source, dialects[0], dialect);
-      return { source, command, executable, warnings: messages, note };
-    }
-    errors.push(messages);
+    const result = await attempt(job, dialect);
+    if (result.success) return toBuild(job, dialect, result);
+    failures.push(result);
   }
-  throw compileError(source, errors[0]);
+  throw compileError(source, [...failures, ...await attemptNewer(job)]);
 }
 
-/** Runs the compiler once. */
-export async function compile(
-  command: string[],
-  executable: string,
-  { root, signal }: Workspace,
-): Promise<{ success: boolean; messages: string }> {
-  const argv = [...command, "-o", executable];
-  try {
-    const exit = await execute({ argv, root, signal, maxBytes: 1 << 20 });
-    const messages = new TextDecoder().decode(exit.stderr);
-    return { success: exit.status.success, messages };
-  } catch (error) {
-    if (!(error instanceof StartError)) throw error;
-    throw new InputError(
-      `${error.message}; install a C++ compiler, or name one in CXX`,
-    );
-  }
+/** The last of the user's own words that matches. */
+function ownFlag(
+  { compiler, flags }: Job,
+  pattern: RegExp,
+): string | undefined {
+  return [...compiler, ...flags].findLast((word) => pattern.test(word));
+}
+
+function expectLinking(job: Job): void {
+  const flag = ownFlag(job, STOPS_BEFORE_LINKING);
+  if (!flag) return;
+  throw new InputError(
+    `with ${flag} the compiler makes no program to run; leave it out`,
+  );
+}
+
+function allDialects({ source }: Job): Dialect[] {
+  return C_SOURCE.test(source) ? C : CPP;
 }
 
 /** A standard among the user's own words replaces ours. */
-function dialectsFor(source: string, words: string[]): Dialect[] {
-  const dialects = C_SOURCE.test(source) ? C : CPP;
-  if (!words.some((word) => STANDARD_FLAG.test(word))) return dialects;
-  return dialects.filter(({ standard }) => standard === undefined);
+function dialectsFor(job: Job): Dialect[] {
+  if (!ownFlag(job, STANDARD_FLAG)) return allDialects(job);
+  return allDialects(job).filter(({ standard }) => standard === undefined);
 }
 
-function judgeFlags({ standard }: Dialect, memoryMb: number): string[] {
-  const flags = ["-O2", "-DONLINE_JUDGE", ...stackFlags(memoryMb)];
+type Result = Attempt & Pick<Build, "command" | "executable">;
+
+async function attempt(job: Job, dialect: Dialect): Promise<Result> {
+  const { source, compiler, flags, memoryMb, workspace } = job;
+  const command = [
+    ...compiler,
+    ...judgeFlags(job, dialect),
+    // Compilers know neither `.Cpp` nor that c++ should read `.c` as C.
+    ...["-x", dialect.language, source, "-x", "none"],
+    ...flags,
+    "-lm",
+  ];
+  const executable = join(workspace.root, "program.exe");
+  const stack = stackArguments(memoryMb, dialect.language, workspace.root);
+  const argv = [...command, ...stack, "-o", executable];
+  const { success, messages } = await compile(argv, workspace);
+  return { success, messages, command, executable };
+}
+
+async function attemptNewer(job: Job): Promise<Attempt[]> {
+  if (C_SOURCE.test(job.source)) return [];
+  const attempts: Attempt[] = [];
+  for (const standard of NEWER_STANDARDS) {
+    const newer = `-std=${standard}`;
+    const flags = [...job.flags, newer];
+    const result = await attempt({ ...job, flags }, { language: "c++" });
+    attempts.push({ ...result, newer });
+    if (result.success) break;
+  }
+  return attempts;
+}
+
+function judgeFlags(job: Job, { standard }: Dialect): string[] {
+  const flags = ["-O2", "-DONLINE_JUDGE"];
   if (standard) flags.push(`-std=${standard}`);
+  // Beside the user's -Werror, it could fail a source that they can build.
+  if (!ownFlag(job, WARNING_FLAG)) flags.push("-Wall");
   if (WINDOWS) flags.push(...WINDOWS_FLAGS);
   return flags;
+}
+
+function toBuild(job: Job, dialect: Dialect, result: Result): Build {
+  const { command, executable, messages } = result;
+  const standard = ownFlag(job, STANDARD_FLAG);
+  const isContests = standard?.endsWith(`=${allDialects(job)[0].standard}`);
+  return {
+    source: job.source,
+    command,
+    executable,
+    messages,
+    warnings: worthShowing(messages, ownFlag(job, WARNING_FLAG) !== undefined),
+    note: describeFallback(job.source, dialectsFor(job)[0], dialect),
+    ownStandard: isContests ? undefined : standard,
+  };
 }
 
 function describeFallback(
@@ -126,16 +181,4 @@ function describeFallback(
   }
   return `${name} does not build with -std=${wanted.standard}, so the contest ` +
     "would not build it. The compiler's default standard was used instead.";
-}
-
-function compileError(source: string, messages: string): InputError {
-  const lines = printableLines(messages).slice(0, MOST_ERROR_LINES);
-  if (NO_BITS_HEADER.test(messages) && !C_SOURCE.test(source)) {
-    lines.push(
-      "Only GCC has bits/stdc++.h. Install GCC and name it in CXX, as in " +
-        "CXX=g++-14, or include the standard headers instead.",
-    );
-  }
-  const heading = `${printable(source)} does not compile:`;
-  return new InputError([heading, ...lines].join("\n"));
 }

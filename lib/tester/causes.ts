@@ -1,11 +1,6 @@
 // Words for what went wrong in one run.
 
-import {
-  InputError,
-  printable,
-  printableLines,
-  quote,
-} from "../text/message.ts";
+import { printable, printableLines, quote } from "../text/message.ts";
 import { INPUT_FILE, OUTPUT_FILE } from "./channels.ts";
 
 const WINDOWS_CRASHES: Record<string, string> = {
@@ -18,7 +13,6 @@ const WINDOWS_CRASHES: Record<string, string> = {
 /** Anything but an integer's characters and what testlib splits at. */
 const NOT_IN_AN_ANSWER = /[^0-9 \t\r\n+\-]/u;
 const ANSWER_FILE = /\.(out|ans)$/i;
-const NO_JAVA_CLASS = /^Error: Could not find or load main class (\S+)/m;
 
 /** The signal or exit code that ended a program. */
 export function nameCrash({ code, signal }: Deno.CommandStatus): string {
@@ -60,18 +54,4 @@ export function wrongFile(
   if (name === undefined) return undefined;
   return `it wrote ${printable(name)}, which is not read: use ` +
     `${INPUT_FILE} and ${OUTPUT_FILE}, or stdin and stdout`;
-}
-
-export const PRINTED_NOTHING: string =
-  "it printed nothing; the likely cause is a freopen of another name than " +
-  `${INPUT_FILE} or ${OUTPUT_FILE}`;
-
-/** Throws if Java did not get as far as the program: that is no verdict. */
-export function expectJavaClass(stderr: Uint8Array): void {
-  const found = NO_JAVA_CLASS.exec(new TextDecoder().decode(stderr));
-  if (!found) return;
-  throw new InputError(
-    `java cannot find the class ${quote(found[1])}; compile it with javac, ` +
-      'and add "-cp ." or the folder that holds it',
-  );
 }

@@ -1,11 +1,11 @@
 // From a command that the user typed to one that works in any folder.
 
 import { peek } from "../io/access.ts";
-import { basename, extname, resolve } from "../io/path.ts";
+import { basename, extname, isAbsolute, resolve } from "../io/path.ts";
 import { readFile, regularFile } from "../io/read.ts";
-import { InputError, printable } from "../text/message.ts";
 import { shellWord, singleQuoted } from "../text/report.ts";
-import { isProgram } from "./compiler.ts";
+import { isProgram, unquote } from "./compiler.ts";
+import { StartError } from "./process.ts";
 import { WINDOWS } from "./system.ts";
 
 /** `mine.py`, but not `-Dfile=a.py` or a line of code. */
@@ -19,14 +19,22 @@ const INTERPRETERS: Record<string, string> = {
   ".jar": "java -jar",
 };
 
+const SHELL = /sh(\.exe)?$/;
+/** `-c`, alone or as in `-ec`. */
+const COMMAND_FLAG = /^-[a-z]*c$/;
+
 const JAVA = /^java(\.exe)?$/i;
 const CLASS_PATH_FLAG = /^(-cp|-classpath|--class-path(=.*)?|-jar)$/;
 
 const HAS_FOLDER = /[/\\]/;
 /** `--option=path`, or a path alone. */
 const OPTION_AND_VALUE = /^(-[^=]*=)?(.+)$/;
-/** `./mine` or `mine.py`, as a whole word of a shell's line. */
-const PATH_IN_LINE = /(?<=^|[\s;&|(<])[\w.-]*[./][\w./-]+(?=$|[\s;&|)<>])/g;
+/** A word of a shell's line, with any quotes: `./mine` or `"my tools"/mine`. */
+const SHELL_WORD = /(?:"[^"]*"|'[^']*'|\\.|[^\s;&|()<>"'\\])+/g;
+/** What the shell would expand, so that we cannot know the word. */
+const EXPANDS = /[$`*?\\]/;
+/** A word with no dot or slash may be a file, but also `run` or a class. */
+const BARE = /^[^./\\]*$/;
 /** These two are meant to be found in the run's own folder. */
 const CONTEST_FILE = /^(\.\/)?tree\.(in|out)$/;
 
@@ -39,8 +47,10 @@ export function anchorCommand([name, ...args]: string[]): string[] {
 
   const isLocal = HAS_FOLDER.test(name) || isProgram(name);
   const anchored = args.map((arg, i) => {
-    const isShellLine = name.endsWith("sh") && args[i - 1] === "-c";
-    return isShellLine ? anchorLine(arg) : anchorArgument(arg);
+    if (SHELL.test(name) && COMMAND_FLAG.test(args[i - 1])) {
+      return anchorLine(arg);
+    }
+    return isRunnersWord(name, args, i) ? arg : anchorArgument(arg);
   });
   return [
     isLocal ? resolve(name) : name,
@@ -58,7 +68,7 @@ function expectRunnable(name: string): void {
     ? `put its interpreter first, as in -- ${interpreter} ${shellWord(name)}`
     : "only C and C++ are compiled here; build it first, and give the " +
       "command that runs it after --";
-  throw new InputError(`cannot start ${printable(name)}: ${advice}`);
+  throw new StartError(name, advice);
 }
 
 function runsByItself(path: string): boolean {
@@ -77,6 +87,14 @@ function classPath(name: string, args: string[]): string[] {
   return args.some(isClassHere) ? ["-cp", resolve(".")] : [];
 }
 
+/** Whether it is a word like `run` in `deno run mine.ts`, or Java's class. */
+function isRunnersWord(name: string, args: string[], i: number): boolean {
+  const mayBeValue = args[i].startsWith("-") || args[i - 1]?.startsWith("-");
+  if (!BARE.test(args[i]) || mayBeValue || SHELL.test(name)) return false;
+  const scriptFollows = args.slice(i + 1).some((arg) => SCRIPT.test(arg));
+  return scriptFollows || JAVA.test(basename(name));
+}
+
 function anchorArgument(arg: string): string {
   return arg.replace(
     OPTION_AND_VALUE,
@@ -85,14 +103,16 @@ function anchorArgument(arg: string): string {
 }
 
 function anchorLine(line: string): string {
-  return line.replace(PATH_IN_LINE, (word) => {
-    const full = anchor(word);
-    return full === word ? word : singleQuoted(full);
+  return line.replace(SHELL_WORD, (word) => {
+    const path = unquote(word);
+    if (BARE.test(path) || EXPANDS.test(word)) return word;
+    const full = anchor(path);
+    return full === path ? word : singleQuoted(full);
   });
 }
 
 /** The full path of a word that names a file here. */
 function anchor(word: string): string {
-  if (CONTEST_FILE.test(word) || !peek(word)) return word;
+  if (CONTEST_FILE.test(word) || isAbsolute(word) || !peek(word)) return word;
   return resolve(word);
 }

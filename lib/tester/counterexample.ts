@@ -3,8 +3,9 @@
 import { formatGrid, type Grid, toGrid } from "../contest/grid.ts";
 import { notesIfLegal } from "../contest/validate.ts";
 import type { Progress } from "../io/progress.ts";
-import { plural } from "../text/message.ts";
-import { diagnose } from "./diagnosis.ts";
+import { InputError, plural } from "../text/message.ts";
+import { findAdvice } from "./clues.ts";
+import { diagnose, STACK_OVERFLOW } from "./diagnosis.ts";
 import type { Program } from "./program.ts";
 import { shrink } from "./shrink.ts";
 import { narrowSize, type Threshold } from "./size.ts";
@@ -28,6 +29,8 @@ export interface Counterexample {
   otherVerdict?: Trial["verdict"];
   /** What the sanitizers found. */
   finding?: string;
+  /** The causes that there is evidence for. */
+  advice: string[];
 }
 
 /** Shrinks and explains a failure. On Ctrl-C it returns what is in hand. */
@@ -36,16 +39,37 @@ export async function investigate(
   first: Trial,
   progress: Progress,
 ): Promise<Counterexample> {
-  const found: Counterexample = { trial: first, cutShort: false };
+  const found: Counterexample = { trial: first, cutShort: false, advice: [] };
+  // Without its input or its output, anything else that it does would mislead.
+  if (program.missingHalf) return { ...found, advice: [program.missingHalf] };
   await untilAborted(program.signal, async () => {
     await shrinkInTime(program, found, progress);
     progress.show("running it again");
     found.otherVerdict = await findOtherVerdict(program, found.trial);
-    progress.show("looking for the line");
-    found.finding = await diagnose(program, found.trial.input);
+    progress.show("looking for the cause");
+    await findCause(program, found).catch(ignoreInputError);
   });
   progress.clear();
   return found;
+}
+
+async function findCause(
+  program: Program,
+  found: Counterexample,
+): Promise<void> {
+  found.advice = await findAdvice(program, found.trial);
+  if (found.advice.length > 0) return;
+  const finding = await diagnose(program, found.trial.input);
+  const { shortfall } = program.memory.stack;
+  const mayHaveOverflowed = found.trial.status.signal === "SIGSEGV" &&
+    (finding === undefined || finding.endsWith(STACK_OVERFLOW));
+  if (shortfall && mayHaveOverflowed) found.advice.push(shortfall);
+  else found.finding = finding;
+}
+
+/** A compiler that hangs or is killed now must not cost the counterexample. */
+function ignoreInputError(error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
 }
 
 async function untilAborted(

@@ -2,7 +2,7 @@
 
 import { basename, join } from "../io/path.ts";
 import { printable } from "../text/message.ts";
-import { compile } from "./build.ts";
+import { compile } from "./compiler.ts";
 import type { Program } from "./program.ts";
 import { runTrial } from "./trial.ts";
 
@@ -10,9 +10,10 @@ const FLAGS = [
   "-O0",
   "-g",
   "-fsanitize=address,undefined",
-  // Bounds checks in GCC's library, and in Clang's.
+  // Bounds checks in GCC's library, and in Clang's, where a faster mode
+  // would trap without a word.
   "-D_GLIBCXX_ASSERTIONS",
-  "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
+  "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
 ];
 
 /** Stop at the first finding, with a stack trace, even after `abort`. */
@@ -23,14 +24,18 @@ const OPTIONS = "halt_on_error=1:print_stacktrace=1:handle_abort=1:" +
 const EXTRA_MS = 3000;
 const MEMORY_FACTOR = 3;
 
+export const STACK_OVERFLOW = "the stack overflowed";
+
 /** How each finding starts, and our words for it. The most exact come first. */
 const FINDINGS: [pattern: RegExp, words: string][] = [
   [/runtime error: (index \S+) out of bounds(.*)/, "$1 is out of bounds$2"],
   [/runtime error: (.*)/, "$1"],
   [/Assertion '__\w+ <=? .*size\(\)' failed/, "an index is out of bounds"],
+  [/assertion .* failed: .*out of bounds/, "an index is out of bounds"],
+  [/: assertion .* failed: (.*)/, "$1"],
   [/Assertion [`'](.*)' failed/, "the assertion $1 failed"],
   [/terminate called after throwing .*'(.*)'/, "nothing caught $1"],
-  [/AddressSanitizer: stack-overflow/, "the stack overflowed"],
+  [/AddressSanitizer: stack-overflow/, STACK_OVERFLOW],
   [/AddressSanitizer: SEGV/, "a bad index or pointer was used"],
   [/AddressSanitizer: \w+-buffer-\w+/, "an access is out of bounds"],
   [/AddressSanitizer: ([a-z]+-[a-z-]+)/, "a memory fault: $1"],
@@ -41,22 +46,22 @@ export async function diagnose(
   program: Program,
   input: Uint8Array,
 ): Promise<string | undefined> {
-  const { build, limitMs, memory: { mb } } = program;
+  const { build, limitMs, memory } = program;
   if (!build) return undefined;
   const executable = join(program.root, "sanitized.exe");
-  const command = [...build.command, ...FLAGS];
-  const { success } = await compile(command, executable, program);
+  const command = [...build.command, ...FLAGS, "-o", executable];
+  const { success } = await compile(command, program);
   if (!success) return undefined;
 
   const { stderr } = await runTrial({
     ...program,
     argv: [executable],
     env: {
-      ASAN_OPTIONS: `${OPTIONS}:hard_rss_limit_mb=${MEMORY_FACTOR * mb}`,
+      ASAN_OPTIONS: `${OPTIONS}:hard_rss_limit_mb=${MEMORY_FACTOR * memory.mb}`,
       UBSAN_OPTIONS: OPTIONS,
     },
     limitMs: limitMs + EXTRA_MS,
-    memory: { mb, capped: false },
+    memory: { ...memory, capped: false },
   }, input);
   return readFinding(new TextDecoder().decode(stderr), build.source);
 }

@@ -37,15 +37,15 @@ export interface Exit {
   stderr: Uint8Array;
 }
 
-/** A command that does not exist, or is not an executable. */
+/** A command that did not get as far as running. */
 export class StartError extends InputError {
-  constructor(command: string, exists: boolean) {
-    const reason = exists
-      ? "it is not an executable; build it, or put its interpreter first"
-      : "not found";
+  constructor(command: string, reason: string) {
     super(`cannot start ${printable(command)}: ${reason}`);
   }
 }
+
+export const NOT_AN_EXECUTABLE =
+  "it is not an executable; build it, or put its interpreter first";
 
 /** How long the pipes may stay open after the exit, and how often we look. */
 const PATIENCE_MS = 50;
@@ -87,7 +87,8 @@ function spawn({ argv, cwd, env, root, stdin }: Launch): Deno.ChildProcess {
       detached: !WINDOWS,
     }).spawn();
   } catch (error) {
-    throw new StartError(command, !(error instanceof Deno.errors.NotFound));
+    const isMissing = error instanceof Deno.errors.NotFound;
+    throw new StartError(command, isMissing ? "not found" : NOT_AN_EXECUTABLE);
   }
 }
 

@@ -3,6 +3,7 @@ import type { JudgeChannels } from "./channels.ts";
 import { anchorCommand } from "./command_line.ts";
 import { canCap, type Memory } from "./limits.ts";
 import type { Workspace } from "./process.ts";
+import { planStack } from "./stack.ts";
 
 /** A program that is ready to run. */
 export interface Runnable extends Workspace {
@@ -27,13 +28,15 @@ export async function prepare(
   { limitMs, memoryMb }: { limitMs: number; memoryMb: number },
   workspace: Workspace,
 ): Promise<Runnable> {
-  if (!isSource(words[0])) {
+  const built = isSource(words[0])
+    ? await build(words, memoryMb, workspace)
+    : undefined;
+  const memory = {
+    mb: memoryMb,
     // Java, Node and the like reserve far more address space than they use.
-    const memory = { mb: memoryMb, capped: false };
-    return { ...workspace, argv: anchorCommand(words), limitMs, memory };
-  }
-  const built = await build(words, memoryMb, workspace);
-  const memory = { mb: memoryMb, capped: canCap(built.command) };
-  const argv = [built.executable];
+    capped: built !== undefined && canCap(built.command),
+    stack: planStack(memoryMb, built !== undefined),
+  };
+  const argv = built ? [built.executable] : anchorCommand(words);
   return { ...workspace, argv, limitMs, memory, build: built };
 }

@@ -22,6 +22,7 @@ interface FailureRecord {
   passedAt: number | null;
   varies: boolean;
   finding: string | null;
+  advice: string[];
 }
 
 /** The terminal shows no input with more vertices, and no longer text. */
@@ -30,6 +31,8 @@ const MOST_CHARACTERS = 2000;
 const STDERR_LINES = 10;
 
 const KEEP_IT = "--save DIR keeps it all";
+const FINDING = "A sanitizer found this, which may or may not be the cause:";
+const MOST_WARNINGS = 5;
 
 export function paintVerdict(verdict: Trial["verdict"]): string {
   if (!usesColour()) return verdict;
@@ -51,6 +54,7 @@ export function toRecord(found: Counterexample): FailureRecord {
     passedAt: found.threshold?.passes ?? null,
     varies: found.otherVerdict !== undefined,
     finding: found.finding ?? null,
+    advice: found.advice,
   };
 }
 
@@ -66,14 +70,14 @@ function messageOf({ trial, otherVerdict }: Counterexample): string {
   return trial.verdict === "WA" ? varies : `${trial.message}; ${varies}`;
 }
 
-export function describe(found: Counterexample, warnings: string): string {
+export function describe(found: Counterexample, warnings: string[]): string {
   const { n, input, output, expected, stderr, message, passedAt, finding } =
     toRecord(found);
   const parts: string[] = [];
   if (n <= MOST_LINES) {
-    parts.push(block("Input", head(input, KEEP_IT)));
-    parts.push(block("Its answer", head(output, KEEP_IT)));
-    parts.push(block("A right answer", head(expected, KEEP_IT)));
+    parts.push(block("Input", head(input)));
+    parts.push(block("Its answer", head(output)));
+    parts.push(block("A right answer", head(expected)));
   } else {
     parts.push(`The input has ${n} vertices, too many to show; ${KEEP_IT}.`);
   }
@@ -81,31 +85,37 @@ export function describe(found: Counterexample, warnings: string): string {
     const end = printableLines(stderr).slice(-STDERR_LINES).join("\n");
     parts.push(block("The end of its stderr", end));
   }
-  if (warnings.trim()) {
-    parts.push(block("The compiler warned", head(warnings, "there is more")));
-  }
+  if (warnings.length > 0) parts.push(describeWarnings(warnings));
 
   const conclusion = [`${paintVerdict(found.trial.verdict)}: ${message}`];
   if (passedAt !== null) {
     conclusion.push(`It fails at n = ${n}, and passed at ${passedAt}.`);
   }
-  if (finding !== null) conclusion.push(finding);
+  conclusion.push(...found.advice);
+  if (finding !== null) conclusion.push(FINDING, finding);
   parts.push(conclusion.join("\n"));
   return `\n${parts.join("\n\n")}\n`;
+}
+
+export function describeWarnings(warnings: string[]): string {
+  const shown = warnings.slice(0, MOST_WARNINGS);
+  const rest = warnings.length - shown.length;
+  if (rest > 0) shown.push(`… (and ${rest} more)`);
+  return block("The compiler warned", shown.join("\n"));
 }
 
 function block(title: string, text: string): string {
   return `${title}:\n${text || "(nothing)"}`;
 }
 
-/** The printable start of a text, with `remark` if that is not all. */
-function head(text: string, remark: string): string {
+/** The printable start of a text, with a remark if that is not all. */
+function head(text: string): string {
   const lines = printableLines(text.slice(0, MOST_CHARACTERS));
   // One more for the count.
   const shown = lines.slice(0, MOST_LINES + 1);
   const isWhole = text.length <= MOST_CHARACTERS &&
     shown.length === lines.length;
-  return shown.join("\n") + (isWhole ? "" : ` … (${remark})`);
+  return shown.join("\n") + (isWhole ? "" : ` … (${KEEP_IT})`);
 }
 
 /** Writes the case's files under the first free name, and says what they are. */

@@ -1,7 +1,7 @@
 // What a judge would hold against a program, beyond its verdicts here.
 
 import { CONTEST } from "../contest/rules.ts";
-import { plural } from "../text/message.ts";
+import { plural, printable } from "../text/message.ts";
 import type { Program } from "./program.ts";
 import type { Scores } from "./session.ts";
 
@@ -10,10 +10,17 @@ export function reservationsOn(program: Program, scores: Scores): string[] {
   const all = [
     program.missingHalf,
     program.build?.note,
+    onStandard(program),
     onTime(scores),
     onMemory(program),
   ];
   return all.filter((each) => each !== undefined);
+}
+
+function onStandard({ build }: Program): string | undefined {
+  if (!build?.ownStandard) return undefined;
+  return `It was built with ${printable(build.ownStandard)}, and not tried ` +
+    "with the contest's standard.";
 }
 
 function onTime({ cases, judgeScore }: Scores): string | undefined {

@@ -10,14 +10,7 @@ import { judgeAnswer } from "../judge/judge.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { clauses } from "../text/message.ts";
-import {
-  expectJavaClass,
-  lastWords,
-  nameCrash,
-  PRINTED_NOTHING,
-  wrongFile,
-  wrongSeparator,
-} from "./causes.ts";
+import { lastWords, nameCrash, wrongFile, wrongSeparator } from "./causes.ts";
 import { type Channels, OUTPUT_FILE } from "./channels.ts";
 import { type FileLaunch, runAsJudge } from "./limits.ts";
 import { ranOutOfMemory } from "./memory.ts";
@@ -39,6 +32,7 @@ export interface Trial extends Outcome {
   stderr: Uint8Array;
   /** The names of the files that it left in its folder. */
   files: string[];
+  status: Deno.CommandStatus;
   ms: number;
 }
 
@@ -63,11 +57,11 @@ export async function runTrial(
     judgeOutput(polygon, best, output);
   const message = clauses(
     outcome.message,
-    adviseOnFiles(files, output, outcome),
+    describeOutput(files, output, outcome),
   );
   removeAll(run.cwd);
   removeAll(run.stdinPath);
-  const { stderr, ms } = exit;
+  const { stderr, status, ms } = exit;
   return {
     ...outcome,
     message,
@@ -77,6 +71,7 @@ export async function runTrial(
     output,
     stderr,
     files,
+    status,
     ms,
   };
 }
@@ -136,7 +131,6 @@ async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
   if (await ranOutOfMemory(run, run.memory, exit)) {
     return overLimit("MLE", `asked for over ${run.memory.mb} MB of memory`);
   }
-  expectJavaClass(exit.stderr);
   const cause = nameCrash(exit.status);
   const message = clauses(cause, lastWords(exit.stderr));
   return { verdict: "RE", cause, message };
@@ -166,14 +160,14 @@ function judgeOutput(
   return { verdict: kind === "wrong answer" ? "WA" : "AC", message, cause };
 }
 
-function adviseOnFiles(
+function describeOutput(
   files: string[],
   output: Uint8Array,
   { verdict }: Outcome,
 ): string | undefined {
   if (verdict === "AC") return undefined;
-  const advice = wrongFile(files, output);
-  if (advice) return advice;
   // A crash explains its own silence.
-  if (verdict === "WA" && output.length === 0) return PRINTED_NOTHING;
+  const isSilent = verdict === "WA" && output.length === 0;
+  const silence = isSilent ? "it printed nothing" : undefined;
+  return clauses(silence, wrongFile(files, output));
 }

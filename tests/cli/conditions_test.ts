@@ -2,7 +2,7 @@
 
 import { ROOT, type Sandbox, unixTest } from "../support/cli.ts";
 import { assert } from "../support/deps.ts";
-import { source, testOnce } from "../support/testing.ts";
+import { SMALLEST, source, testOnce } from "../support/testing.ts";
 
 /** The verdict of a source on one input, and all that was printed. */
 async function judged(box: Sandbox, line: string, code: string, env = {}) {
@@ -131,4 +131,79 @@ unixTest("deno task finds files where the user typed it", () => {
     cwd: `${ROOT}/fixtures`,
   }).outputSync();
   assert.equal(new TextDecoder().decode(stdout), "3 1 2\n");
+});
+
+unixTest("what never started gets no verdict", async (box) => {
+  const scripts = {
+    "lost": "#!/no/such/shell\n",
+    "crlf": "#!/bin/sh\r\necho 1 2 3\r\n",
+    "env-crlf": "#!/usr/bin/env sh\r\necho 1 2 3\r\n",
+    "outer": "#!/bin/sh\n./lost\n",
+    "java":
+      "#!/bin/sh\necho Error: Could not find or load main class Main >&2\nexit 1",
+  };
+  box.write({ ...scripts, "a.cpp": source(""), "Main.java": "package tree;" });
+  for (const name in scripts) Deno.chmodSync(`${box.root}/${name}`, 0o755);
+  const commands: [string, RegExp][] = [
+    ["a.cpp -c", /with -c the compiler makes no program/],
+    ["-- sh -c ./typo", /cannot start \.\/typo: not found\n/],
+    ["./lost", /names \/no\/such\/shell, which is not there/],
+    ["./crlf", /CRLF/],
+    ["./env-crlf", /CRLF/],
+    ["./outer", /write its full path/],
+    ["-- ./java Main", /in the package "tree"/],
+  ];
+  for (const [line, message] of commands) {
+    const { code, out, err } = await testOnce(box, line.split(" "));
+    assert.deepEqual([code, out], [2, ""], line);
+    assert.match(err, message);
+  }
+  const own = await testOnce(box, ["--", "sh", "-c", "exit 127"]);
+  assert.match(own.out, /RE: exit code 127/);
+});
+
+unixTest("only the words that are paths are made absolute", async (box) => {
+  box.write({
+    "run/keep": "",
+    "mine.js": 'console.log("1 2 3")',
+    "my tools/right.txt": "1 2 3",
+    "bare": "echo 1 2 3",
+  });
+  const commands = [
+    [Deno.execPath(), "run", "mine.js"],
+    ["sh", "bare"],
+    ["sh", "bare", "mine.js"],
+    ["sh", "-c", 'cat "./my tools/right.txt"'],
+    ["sh", "-ec", "cat <'my tools'/right.txt"],
+    ["sh", "-c", 'test "a mine.js b" = a\\ mine.js\\ b && echo 1 2 3'],
+  ];
+  for (const command of commands) {
+    const { code, out, err } = await testOnce(box, ["--", ...command]);
+    assert.equal(code, 0, command + out + err);
+  }
+});
+
+unixTest("a thread has the stack that it has by itself", async (box) => {
+  if (Deno.build.os !== "linux") return;
+  const code = "#include <thread>\n" +
+    source(DEEP, "std::thread(down, 30000).join(); down(1e6);");
+  assert.equal((await judged(box, "a.cpp -pthread", code)).verdict, "AC");
+  const args = ["-O2", "-pthread", "a.cpp", "-o", "built"];
+  new Deno.Command("c++", { args, cwd: box.root }).outputSync();
+  const roomy = await testOnce(box, ["--memory-limit", "1048576", "./built"]);
+  assert.match(roomy.out, /Score: 100 .*\nIt was allowed 1048576 MB/);
+});
+
+unixTest("a stack that cannot be raised is the shell's doing", (box) => {
+  if (Deno.build.os !== "linux") return;
+  box.write({ "a.cpp": source(DEEP, "down(1e6);"), "d/a.in": SMALLEST });
+  const script = 'ulimit -s 8192; exec "$0" run -A "$1" test a.cpp --data d';
+  const { stdout } = new Deno.Command("sh", {
+    args: ["-c", script, Deno.execPath(), `${ROOT}/main.ts`],
+    cwd: box.root,
+  }).outputSync();
+  assert.match(
+    new TextDecoder().decode(stdout),
+    /SIGSEGV\nIts stack was 8 MB, not 1024: .*new shell\.\n$/,
+  );
 });

@@ -15,7 +15,7 @@ unixTest("the line at fault is named, for a wrong answer too", async (box) => {
   const faults: [string, RegExp][] = [
     [
       source("int a[20]; volatile int i = 20;", 'printf("%d ", a[i]);'),
-      /\nWA: .*\nmine\.cpp:3: index 20 is out of bounds/,
+      /\nWA: .*\nA sanitizer found .* may not be the cause:\nmine\.cpp:3: index 20 is out of bounds/,
     ],
     [
       source("int f() { putchar(57); }", "f();"),
@@ -99,3 +99,39 @@ unixTest(
     assert.match(out, /\nInput:\n4\n[^]*\nWA: length .* too long by/);
   },
 );
+
+unixTest("a cause is named on evidence, and only then", async (box) => {
+  const solve = 'int n; if (!(std::cin >> n)) return 0; std::cout << "1 2 3";';
+  const unsync = "std::ios::sync_with_stdio(false);";
+  const programs: [string, RegExp][] = [
+    [`${unsync} ${solve} fclose(stdout);`, /^It calls fclose/],
+    [
+      `freopen("tree.out", "r", stdout); ${solve}`,
+      /^It opens tree.out with "r"/,
+    ],
+    [`OPEN(P9119); ${solve}`, /^It opens "P9119\.in"/],
+    [`\n#ifdef LOCAL\nOPEN(a);\n#endif\n// ${unsync} fclose(stdout);\n`, /^$/],
+    ['if (fopen("a.in", "r")) OPEN(a);', /^$/],
+    [`${unsync} if (0) std::cout << std::endl; fclose(stdout);`, /^$/],
+  ];
+  for (const [body, advice] of programs) {
+    const code = "#include <cstdio>\n#include <iostream>\n" +
+      '#define OPEN(name) freopen(#name ".in", "r", stdin)\n' +
+      `int main() { ${body} }\n`;
+    box.write({ "mine.cpp": code });
+    const { out } = await testOnce(box, ["mine.cpp", "--json"]);
+    const found = JSON.parse(out).counterexample;
+    assert.match(found.message, /; it printed nothing$/, body);
+    assert.match(found.advice.join(), advice, body);
+  }
+});
+
+unixTest("warnings of a bug are shown, and not those of style", async (box) => {
+  const body = 'int unused; static long double x; sscanf("1", "%lf", &x);';
+  box.write({ "mine.cpp": source("", body) });
+  const { out } = await testOnce(box, ["mine.cpp"]);
+  assert.match(out, /warned:\nmine\.cpp:3:.*-Wformat.*\n$/);
+  assert.doesNotMatch(out, /unused/);
+  const chosen = await testOnce(box, ["mine.cpp", "-Wunused"]);
+  assert.match(chosen.out, /unused variable/);
+});

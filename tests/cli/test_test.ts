@@ -106,7 +106,7 @@ unixTest("each way to fail gets its verdict", async (box) => {
     ["echo debug; test -s tree.in && cat right.txt > tree.out", "AC", /length/],
     ["mkfifo tree.out; cat right.txt", "AC", /length/],
     ["yes | head -c 3000000 >&2; cat right.txt", "AC", /length/],
-    ["true", "WA", /found 0; it printed nothing.*freopen/],
+    ["true", "WA", /found 0; it printed nothing$/],
     ["echo 1,2,3", "WA", /only white space.*","/],
     ["echo 1 2 3 > P9119.out", "WA", /wrote P9119\.out.* use tree\.in/],
     [
