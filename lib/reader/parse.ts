@@ -3,7 +3,7 @@ import type { Polygon } from "../polygon/polygon.ts";
 import { normalize } from "../text/decode.ts";
 import { clauses, InputError, orNothing } from "../text/message.ts";
 import { readClean, readPoints } from "./points.ts";
-import { tidy } from "./tidy.ts";
+import { tidy } from "./tidy/tidy.ts";
 
 /** Reads and checks a polygon in any form that docs/input.md lists. */
 export function parsePolygon(input: string | Uint8Array): Polygon {

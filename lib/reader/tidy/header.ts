@@ -1,9 +1,9 @@
 // Which columns a header calls x and y.
 
-import { lineError, quote } from "../text/message.ts";
+import { lineError, quote } from "../../text/message.ts";
 import { type Delimiter, isName, isNumeric, splitCells } from "./cells.ts";
-import type { Candidate } from "./layout.ts";
 import { hasText, type Line } from "./lines.ts";
+import type { Candidate } from "./sample.ts";
 
 /** A line that holds the names of the columns, x and y among them. */
 export interface Header {

@@ -1,7 +1,7 @@
 // Stage 4: which lines above the rows may be dropped. A line that could be a
 // point never is.
 
-import { type InputError, lineError, quote } from "../text/message.ts";
+import { type InputError, lineError, quote } from "../../text/message.ts";
 import {
   DELIMITERS,
   hasDecimal,

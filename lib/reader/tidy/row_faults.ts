@@ -1,6 +1,6 @@
 // Why a line among the rows is not one.
 
-import { plural, quote } from "../text/message.ts";
+import { plural, quote } from "../../text/message.ts";
 import { COMMA_IN_NUMBER, SEPARATORS, splitCells, tokens } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";

@@ -2,7 +2,7 @@
 // `[[1, 2], [3, 4]]`. The pairs are found first, and then all that lies before,
 // between and after them must be harmless.
 
-import { type InputError, lineError, quote } from "../text/message.ts";
+import { type InputError, lineError, quote } from "../../text/message.ts";
 import {
   hasDecimal,
   isAllNumbers,
@@ -12,8 +12,8 @@ import {
 } from "./cells.ts";
 import type { FairCopy } from "./fair_copy.ts";
 import { Y_THEN_X } from "./header.ts";
-import { candidatesIn } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
+import { candidatesIn } from "./sample.ts";
 import { holdsPair, isMostlyValues, mayBePoint } from "./titles.ts";
 
 /** `(1, 2)`, `[1 2]` or `{1; 2}`, on one line or several. */

@@ -2,20 +2,16 @@
 // copies out the numbers, by the rules in docs/input.md. The one that matters:
 // a line that could be a point is read, or is a comment, or stops the file.
 
-import { lineError, quote } from "../text/message.ts";
-import { isBinary, withLineFeeds } from "../text/decode.ts";
+import { lineError, quote } from "../../text/message.ts";
+import { isBinary, withLineFeeds } from "../../text/decode.ts";
 import { copyBracketed, isBracketed } from "./brackets.ts";
 import { doubtFirstRow } from "./column_numbers.ts";
 import { FairCopy } from "./fair_copy.ts";
 import { namesBothAxes } from "./header.ts";
-import {
-  findLayout,
-  type Layout,
-  refuseTwoRows,
-  takeSample,
-} from "./layout.ts";
+import { findLayout, type Layout, refuseTwoRows } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
 import { copyRows } from "./rows.ts";
+import { takeSample } from "./sample.ts";
 import { findOpening, findStart, mayBeHalfRow, type Start } from "./start.ts";
 import { expectNoPoint, holdsPair } from "./titles.ts";
 import { doubtTwoRows, isAllPairs, isWrapped } from "./wrapped.ts";

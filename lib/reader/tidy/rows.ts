@@ -1,6 +1,6 @@
 // Stage 5: the rows, in one pass. Each gives one point, or the file is refused.
 
-import { lineError, quote } from "../text/message.ts";
+import { lineError, quote } from "../../text/message.ts";
 import {
   hasDecimal,
   isAllNumbers,

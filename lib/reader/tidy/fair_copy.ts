@@ -1,5 +1,5 @@
-import { MAX_VERTICES } from "../text/limits.ts";
-import { lineError, quote } from "../text/message.ts";
+import { MAX_VERTICES } from "../../text/limits.ts";
+import { lineError, quote } from "../../text/message.ts";
 import type { Line } from "./lines.ts";
 
 /** Text is encoded in pieces of about this length, so that little is held twice. */

@@ -1,6 +1,6 @@
 // Bare numbers that are not a pair a line, or only look so without comments.
 
-import { lineError } from "../text/message.ts";
+import { lineError } from "../../text/message.ts";
 import { CELL_BORDER, COMMA_IN_NUMBER, isNumber, tokens } from "./cells.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
 

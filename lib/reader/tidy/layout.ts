@@ -1,23 +1,10 @@
 // Stage 3: how the rows are laid out, settled once from the top of the file.
 
-import { lineError } from "../text/message.ts";
-import {
-  type Delimiter,
-  DELIMITERS,
-  numberColumns,
-  rowNumber,
-  splitCells,
-} from "./cells.ts";
+import { lineError } from "../../text/message.ts";
+import { type Delimiter, rowNumber } from "./cells.ts";
 import { findHeader, type Header } from "./header.ts";
 import type { Line } from "./lines.ts";
-
-/** A line with two numbers or more, split by the first delimiter that shows them. */
-export interface Candidate {
-  line: Line;
-  delimiter: Delimiter;
-  cells: string[];
-  numbers: number[];
-}
+import { type Candidate, candidatesIn } from "./sample.ts";
 
 /** Columns count from 0. */
 export interface Layout {
@@ -29,35 +16,6 @@ export interface Layout {
   /** The column that numbers the rows, if that needs checking. */
   index?: number;
   header?: Header;
-}
-
-/** So many likely rows settle the layout. */
-const SAMPLE_ROWS = 100;
-/** The search for them ends here. */
-const SAMPLE_LINES = 20_000;
-
-/** The lines from the top down to the end of the sample, comments included. */
-export function takeSample(lines: Iterable<Line>): Line[] {
-  const sample: Line[] = [];
-  let rows = 0;
-  for (const line of lines) {
-    sample.push(line);
-    if (asCandidate(line)) rows++;
-    if (rows === SAMPLE_ROWS || sample.length === SAMPLE_LINES) break;
-  }
-  return sample;
-}
-
-export function candidatesIn(lines: Line[]): Candidate[] {
-  return lines.flatMap((line) => asCandidate(line) ?? []);
-}
-
-function asCandidate(line: Line): Candidate | undefined {
-  for (const delimiter of DELIMITERS) {
-    const cells = splitCells(line.text, delimiter);
-    const numbers = numberColumns(cells);
-    if (numbers.length >= 2) return { line, delimiter, cells, numbers };
-  }
 }
 
 /** Nothing, if no line has two numbers. */

@@ -1,7 +1,7 @@
 // pandas heads columns that have no names with their numbers: `0,1`. That
 // could as well be a point.
 
-import { lineError, quote } from "../text/message.ts";
+import { lineError, quote } from "../../text/message.ts";
 import { rowNumber, splitCells, tokens } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line } from "./lines.ts";

@@ -1,6 +1,6 @@
 // How a table spells its numbers: with decimal points, or with decimal commas.
 
-import { type InputError, lineError, quote } from "../text/message.ts";
+import { type InputError, lineError, quote } from "../../text/message.ts";
 import {
   type Delimiter,
   hasDecimalComma,
@@ -8,7 +8,7 @@ import {
   isNumber,
 } from "./cells.ts";
 import type { Line } from "./lines.ts";
-import { whyNotNumber } from "./number_scanner.ts";
+import { whyNotNumber } from "../number_scanner.ts";
 
 /** `(0.25)`, which is how accounts write -0.25. */
 const IN_BRACKETS = /^\([\d.,]+\)$/;

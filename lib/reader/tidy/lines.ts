@@ -1,7 +1,7 @@
 // Stage 1: the text as lines, with their comments set aside.
 
-import { MAX_VERTICES } from "../text/limits.ts";
-import { lineError } from "../text/message.ts";
+import { MAX_VERTICES } from "../../text/limits.ts";
+import { lineError } from "../../text/message.ts";
 
 export interface Line {
   /** Counted from 1. */

@@ -1,0 +1,46 @@
+// The top of a file, and the lines in it that could be rows.
+
+import {
+  type Delimiter,
+  DELIMITERS,
+  numberColumns,
+  splitCells,
+} from "./cells.ts";
+import type { Line } from "./lines.ts";
+
+/** A line with two numbers or more, split by the first delimiter that shows them. */
+export interface Candidate {
+  line: Line;
+  delimiter: Delimiter;
+  cells: string[];
+  numbers: number[];
+}
+
+/** So many likely rows settle the layout. */
+const SAMPLE_ROWS = 100;
+/** The search for them ends here. */
+const SAMPLE_LINES = 20_000;
+
+/** The lines from the top down to the end of the sample, comments included. */
+export function takeSample(lines: Iterable<Line>): Line[] {
+  const sample: Line[] = [];
+  let rows = 0;
+  for (const line of lines) {
+    sample.push(line);
+    if (asCandidate(line)) rows++;
+    if (rows === SAMPLE_ROWS || sample.length === SAMPLE_LINES) break;
+  }
+  return sample;
+}
+
+export function candidatesIn(lines: Line[]): Candidate[] {
+  return lines.flatMap((line) => asCandidate(line) ?? []);
+}
+
+function asCandidate(line: Line): Candidate | undefined {
+  for (const delimiter of DELIMITERS) {
+    const cells = splitCells(line.text, delimiter);
+    const numbers = numberColumns(cells);
+    if (numbers.length >= 2) return { line, delimiter, cells, numbers };
+  }
+}
