@@ -52,7 +52,9 @@ export function validate(bytes: Uint8Array): Validation {
     if (property && !properties.includes(property)) return false;
     return n <= maxN;
   });
-  return { n, properties, groups, notes: describeTurns(turn) };
+  const notes = describeTurns(turn);
+  if (polygon.note) notes.push(polygon.note);
+  return { n, properties, groups, notes };
 }
 
 function describeTurns(turn: number[]): string[] {

@@ -1,5 +1,5 @@
-import { InputError } from "../text/message.ts";
-import { dentsAreHarmless } from "./dents.ts";
+import { clauses, InputError } from "../text/message.ts";
+import { lossInTolerances, lossWithin } from "./dents.ts";
 import {
   depthInside,
   hullOf,
@@ -29,13 +29,25 @@ export function checkPolygon(
   }
 
   const stray = findStray(polygon, hull, roundingSlack(sweep.size));
-  if (stray === undefined) return polygon;
-  if (!strict && dentsAreHarmless(polygon, sweep)) return polygon;
+  if (stray === undefined) return withLossNoted(polygon, sweep);
+  if (!strict && lossInTolerances(polygon, sweep) <= 1) return polygon;
 
   // Name a fault that printing cannot explain before one that it can.
   const { unexplained, hint } = blamePrinting(polygon, sweep, hull);
   const fault = describeStray(polygon, sweep, hull, unexplained ?? stray);
   throw new InputError(fault + hint);
+}
+
+/** Flaws that rounding can leave are always accepted, but not always harmless. */
+function withLossNoted(polygon: Polygon, sweep: Sweep): Polygon {
+  const loss = Math.min(
+    lossInTolerances(polygon, sweep),
+    lossWithin(roundingSlack(sweep.size), sweep),
+  );
+  if (loss <= 1) return polygon;
+  const warning = "not quite convex: the path found may be up to " +
+    `${Math.ceil(loss)} times the tolerance longer than the shortest`;
+  return { ...polygon, note: clauses(polygon.note, warning) };
 }
 
 /** Says which vertex repeats which, if any does. */

@@ -1,8 +1,8 @@
-// Which dents can be solved. The bound is argued under "Dents" in
+// What dents can cost. The bound is argued under "Dents" in
 // docs/algorithm.md.
 
 import { TOLERANCE } from "../text/limits.ts";
-import { convexHull, type Sweep } from "./hull.ts";
+import { convexHull, signedArea, type Sweep } from "./hull.ts";
 import type { Polygon } from "./polygon.ts";
 import { spacingOf } from "./spacing.ts";
 
@@ -21,25 +21,40 @@ interface Tour {
   turn: number;
 }
 
-/** Whether all dents together cannot lengthen the answer by the tolerance. */
-export function dentsAreHarmless(polygon: Polygon, sweep: Sweep): boolean {
-  const spacing = spacingOf(polygon);
+/**
+ * The most that all dents together can add to the answer's length, in
+ * tolerances. Up to 1 they are harmless, and the figure may be generous.
+ */
+export function lossInTolerances(polygon: Polygon, sweep: Sweep): number {
+  const { x, y } = polygon;
+  let spacing: ((vertex: number) => number) | undefined;
 
-  function areHarmlessOn(tour: Tour): boolean {
+  function lossOn(tour: Tour): number {
     // Each side gets its own hull, since the sides of a sliver may cross.
-    const hull = convexHull(polygon.x, polygon.y, tour.vertices, tour.turn);
-    if (!goesOutAndBack(hull, sweep)) return false;
+    const hull = convexHull(x, y, tour.vertices, tour.turn);
+    if (!goesOutAndBack(hull, sweep)) return Infinity;
     // No path through the vertices is shorter than half the way round.
-    const allowed = TOLERANCE * Math.max(1, perimeter(polygon, hull) / 2);
-    let loss = 0;
-    for (const dent of dentsAlong(polygon, tour, hull)) {
-      loss += mostLoss(dent, spacing(dent.vertex));
-      if (loss > allowed) return false;
-    }
-    return true;
+    const tolerance = TOLERANCE * Math.max(1, perimeter(polygon, hull) / 2);
+    const sum = (loss: (dent: Dent) => number): number => {
+      let total = 0;
+      for (const dent of dentsAlong(polygon, tour, hull)) total += loss(dent);
+      return total / tolerance;
+    };
+    // Spacing takes a sort, and most data is harmless whatever it is.
+    const atWorst = sum((dent) => mostLoss(dent, 0));
+    if (atWorst <= 1) return atWorst;
+    spacing ??= spacingOf(polygon);
+    return sum((dent) => mostLoss(dent, spacing!(dent.vertex)));
   }
 
-  return areHarmlessOn(tourOf(sweep, 1)) || areHarmlessOn(tourOf(sweep, -1));
+  const likely = signedArea(x, y) < 0 ? -1 : 1;
+  const loss = lossOn(tourOf(sweep, likely));
+  return loss <= 1 ? loss : Math.min(loss, lossOn(tourOf(sweep, -likely)));
+}
+
+/** The same from `slack` alone, where no vertex is further from its place. */
+export function lossWithin(slack: number, { order, size }: Sweep): number {
+  return 4 * slack * order.length / (TOLERANCE * Math.max(1, size));
 }
 
 /** The most that a dent can add, if no other vertex is within `spacing`. */
@@ -52,7 +67,7 @@ function mostLoss({ depth, outOfOrder }: Dent, spacing: number): number {
 }
 
 /** From the sweep's first vertex, in rising or in falling vertex numbers. */
-function tourOf({ order }: Sweep, step: 1 | -1): Tour {
+function tourOf({ order }: Sweep, step: number): Tour {
   const n = order.length;
   const vertices = new Int32Array(n + 1);
   for (let i = 0; i <= n; i++) vertices[i] = (order[0] + n + i * step) % n;

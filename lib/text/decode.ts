@@ -8,7 +8,6 @@ const ODD_LINE_BREAK = /[\u0085\u2028\u2029]/g;
 const ODD_MINUS = /[\u2212\uff0d]/g;
 const FULL_WIDTH_COMMA = /\uff0c/g;
 
-/** One replace with 100 million matches would crash V8, so text goes in pieces. */
 const PIECE = 1 << 16;
 
 /**
@@ -54,16 +53,24 @@ export function encodingOf([a, b, c, d]: Uint8Array): string {
 }
 
 function simplify(text: string): Uint8Array {
-  const pieces: string[] = [];
-  for (let i = 0; i < text.length; i += PIECE) {
-    const piece = text.slice(i, i + PIECE)
-      .replace(ODD_SPACE, " ")
+  const simple = inPieces(text, (piece) =>
+    piece.replace(ODD_SPACE, " ")
       .replace(ODD_LINE_BREAK, "\n")
       .replace(ODD_MINUS, "-")
-      .replace(FULL_WIDTH_COMMA, ",");
-    pieces.push(piece);
+      .replace(FULL_WIDTH_COMMA, ","));
+  return new TextEncoder().encode(simple);
+}
+
+/** Changes a text piece by piece: one replace with 100 million matches would crash V8. */
+export function inPieces(
+  text: string,
+  change: (piece: string) => string,
+): string {
+  const pieces: string[] = [];
+  for (let i = 0; i < text.length; i += PIECE) {
+    pieces.push(change(text.slice(i, i + PIECE)));
   }
-  return new TextEncoder().encode(pieces.join(""));
+  return pieces.join("");
 }
 
 /** The same lines, each ending in LF alone. */

@@ -10,6 +10,12 @@ export const MAX_BYTES = 256 * 2 ** 20;
 /** The most characters in one number. */
 export const MAX_TOKEN = 1000;
 
+/** The longest line of text. Only a line of many points may be longer. */
+export const MAX_TEXT = 100_000;
+
+/** The most brackets that may be open at once. */
+export const MAX_NESTING = 100;
+
 /** Why anything longer than MAX_BYTES is refused. */
 export const TOO_LARGE = `larger than the limit of ${MAX_BYTES / 2 ** 20} MiB`;
 

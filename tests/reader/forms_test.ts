@@ -39,6 +39,10 @@ const SAVED: [string | Uint8Array, RegExp][] = [
   [rows("x = X y = Y"), /columns 3 and 6/],
   [`Points (x, y)\n5\n${rows("(X, Y) # J")}`, /line 1/],
   [`5\ny x\n${rows("Y X")}`, /line 2 .*columns 2 and 1/],
+  [`x y\n5\n${rows("X Y")}`, /took line 2 as the count$/],
+  [`y,x\n5\n${rows("Y,X")}`, /columns 2 and 1; took line 2 as the count$/],
+  [`east;north\n5\n${rows("X;Y")}`, /took line 2 as the count$/],
+  [`# x y\nx y note\n${rows("X Y")} last`, /line 1 .* 1 more/],
   [`# y x\n${rows("Y X")}`, /columns 2 and 1/],
   [`y (m) x (m)\n${rows("Y X")}`, /columns 2 and 1/],
   [`name,Y,X\n${rows('"Main St, 5",Y,X')}`, /columns 3 and 2/],
@@ -186,10 +190,40 @@ Deno.test("what could be read two ways is refused by its cause", () => {
     [`x,y\n${rows("X,Y")}\nTotal`, /line 7: /],
     ["name,east,north\nA,0,\nB,4,0\nC,5,3\nD,1,4", /line 2: "A,0,"/],
     ["x,y\n3,\n4,0\n5,3\n1,4", /line 2: .*empty cell/],
-    [
-      "east,north\n3\n4,0\n5,3\n1,4",
-      /line 2: .*half a point; if it is the count/,
-    ],
+    ["east,north\n3,\n4,0\n5,3\n1,4", /line 2: .*empty cell/],
+    ["x,y\n4\n4,0\n5,3\n1,4", /n is 4, .*took line 2 as the count/],
+    ["Round 2\nA 0 0\nB 3 0\nC 1 1", /line 1: .*damaged/],
+    ...[
+      "x,y0,0",
+      "x,y0.5,0.25",
+      "east,north-1,0",
+      '"x","y""0","0"',
+      "# x,y0,0",
+    ].map((top): [string, RegExp] => [
+      `${top}\n4,0\n5,3\n1,2`,
+      /line 1: .*ends in a point/,
+    ]),
+    ["x y name0 0 A\n4 0 B\n5 3 C\n1 2 D", /line 1: .*ends in a point/],
+    ["[0, 4, 5, 1]\n[0, 0, 3, 2]", /line 1: .*row of x/],
+    ["xs = [0.5, 4, 5, 1]\nys = [0, 0, 3, 2]", /line 1: .*row of x/],
+    ["[0. 4. 5. 1.]\n[0. 0. 3. 2.]", /line 1: .*row of x/],
+    [`# y x\n${rows("(Y, X)")}`, /line 1: .*y comes first/],
+    ...["posY,posX", "ypos,xpos", "northY,eastX", "# columns: y x\n5"].map((
+      top,
+    ): [string, RegExp] => [
+      `${top}\n${rows("Y,X")}`,
+      /line 1: .*y comes first/,
+    ]),
+    ...["Output\n3 1 2", "输出 #1\n```\n3 1 2\n```", "Output 1: 3 1 2"].map((
+      end,
+    ): [string, RegExp] => [
+      `3\n0 0\n3 0\n1 1\n${end}`,
+      /line 5: .*an answer seems/,
+    ]),
+    ...[0, 2].map((indent): [string, RegExp] => [
+      JSON.stringify(POINTS.map(([x, y]) => ({ x, y })), null, indent),
+      /JSON objects.*\[\[0, 0\]/,
+    ]),
     [",3\n4,0\n5,3\n1,4", /line 1: .*empty cell/],
     ["top left 0 0\nB 4 0\nC 5 3\nD 1 4", /line 1: "top left 0 0"/],
     ["A 0 0\nB 4 0\n#C 6 1\nD 5 3\nE 1 4", /line 3: .*point or a comment/],
@@ -230,4 +264,36 @@ Deno.test("the likelier of two readings comes with a note", () => {
   assert.match(parse("4\n0 0 3 0\n3 1 0 2").note!, /row of x/);
   assert.match(parse("0 1\n0 0\n3 0\n3 2").note!, /header/);
   assert.deepEqual(parse("4\n0 1\n0 0\n3 0\n3 2"), { n: 4, top: 4 });
+});
+
+Deno.test("above a count, a sentence about x and y is a title", () => {
+  const titles = [
+    "# top = max y, x breaks ties",
+    "The top has the largest y; ties by x",
+    "Sorted by x, then by y",
+    "Hull, counterclockwise",
+    "凸包，逆时针",
+    "Version 1.5",
+  ];
+  const points = ["X Y", "X,Y", "X, Y", "X;Y", "X\nY", "(X, Y)", "A X Y"];
+  for (const title of titles) {
+    for (const pattern of points) {
+      const input = `${title}\n5\n${rows(pattern)}`;
+      assert.deepEqual(solve(parse(input)).path, [4, 5, 1, 2, 3], input);
+    }
+  }
+});
+
+Deno.test("long text and deep brackets are refused by their limits", () => {
+  const title = `标题 ${"-".repeat(200_000)}`;
+  assert.throws(
+    () => parse(`${title}\n${rows("X Y")}`),
+    /line 1: .*limit of 100000/,
+  );
+  const list = JSON.stringify(POINTS);
+  for (const deep of [list + "]".repeat(200), "[".repeat(200) + list]) {
+    assert.throws(() => parse(deep), /line 1: brackets nest past the limit/);
+  }
+  const many = Array.from({ length: 20_000 }, (_, i) => [i, i * i]);
+  assert.equal(parse(JSON.stringify(many)).n, 20_000);
 });

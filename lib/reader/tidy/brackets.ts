@@ -2,28 +2,29 @@
 // `[[1, 2], [3, 4]]`. The pairs are found first, and then all that lies before,
 // between and after them must be harmless.
 
+import { inPieces } from "../../text/decode.ts";
+import { MAX_NESTING, MAX_TEXT } from "../../text/limits.ts";
 import { type InputError, lineError, quote } from "../../text/message.ts";
-import {
-  hasDecimal,
-  isAllNumbers,
-  isNumber,
-  MAX_ROW,
-  tokens,
-} from "./cells.ts";
+import { hasDecimal, isAllNumbers, isNumber, tokens } from "./cells.ts";
 import type { FairCopy } from "./fair_copy.ts";
-import { Y_THEN_X } from "./header.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
 import { candidatesIn } from "./sample.ts";
-import { holdsPair, isMostlyValues, mayBePoint } from "./titles.ts";
+import {
+  expectNoPoint,
+  holdsPair,
+  isMostlyValues,
+  mayBePoint,
+} from "./titles.ts";
+import { refuseYThenX } from "./y_first.ts";
 
 /** `(1, 2)`, `[1 2]` or `{1; 2}`, on one line or several. */
 const PAIR =
   /([(\[{])\s*([-+.\d][-+.\deE]*)(?:\s*[,;]\s*|\s+)([-+.\d][-+.\deE]*)\s*([)\]}])/g;
 const CLOSER_OF: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-const OPENERS = /[(\[{]/g;
-const CLOSERS = /[)\]}]/g;
+const BRACKET_OR_BREAK = /[()\[\]{}\n]/g;
+const CLOSER = /[)\]}]/;
 const OPENS_LIST = /[(\[{]\s*$/;
-const FULL_WIDTH = /[（）［］｛｝；：＝]/g;
+const FULL_WIDTH = [..."（）［］｛｝；：＝"];
 
 const LEADING_SEPARATORS = /^[\s,;"、]+/;
 /** `A`, `P1 =`, `top left:` or `Point 1:`, before a pair on its line. */
@@ -34,11 +35,14 @@ const ROW_NUMBER = /^(\d+)[.):]?[ \t,;"]*$/;
 const TAIL = /[\s,;."。]+|dtype=[\w.]+/g;
 const COLUMN_NAMES = /\(x, ?y\)/i;
 
+/** `{"x": 0`, in JSON or as Python prints it. The brace may be lines above. */
+const KEY_AND_NUMBER = /["'][^"']{1,40}["']\s*:\s*"?-?\d/;
+
 const LONGEST_LABEL = 1000;
 
 /** Whether the top of the file has more pairs in brackets than rows without. */
 export function isBracketed(sample: Line[]): boolean {
-  const texts = sample.map(({ text }) => text.slice(0, MAX_ROW));
+  const texts = sample.map(({ text }) => text.slice(0, MAX_TEXT));
   const top = halfWidth(texts.join("\n"));
   const pairs = count(top, PAIR);
   if (pairs === 0) return false;
@@ -46,19 +50,51 @@ export function isBracketed(sample: Line[]): boolean {
   return pairs > candidatesIn(rest).length;
 }
 
+/** A refusal for a file that is not read, if it is made of JSON objects. */
+export function blameJsonObjects(sample: Line[]): InputError | undefined {
+  const brace = sample.findIndex(({ text }) => text.includes("{"));
+  if (brace < 0) return undefined;
+  const line = sample.slice(brace).find(({ text }) =>
+    KEY_AND_NUMBER.test(text)
+  );
+  if (!line) return undefined;
+  return lineError(
+    line.number,
+    'points as JSON objects, such as {"x": 0, "y": 0}, are not read; write ' +
+      "a list of pairs, such as [[0, 0], [3, 0], [1, 1]]",
+  );
+}
+
 /** Copies the pairs. Returns whether a count stands above them. */
-export function copyBracketed(source: string, copy: FairCopy): boolean {
+export function copyBracketed(
+  source: string,
+  sample: Line[],
+  copy: FairCopy,
+): boolean {
   const text = halfWidth(withoutComments(source, copy));
   const lead = text.slice(0, startOfLabel(text, text.search(PAIR)));
   const counted = copyLead(lead, copy);
   const cursor = new Cursor(text, lead.length);
   const lineOfEach = copyPairs(cursor, copy);
+  sample.filter(({ number }) => number < lineOfEach[0]).forEach(refuseYThenX);
 
-  const stillOpen = count(lead, OPENERS) - count(lead, CLOSERS);
+  const stillOpen = depthAtEnd(lead);
   expectEnd(cursor, stillOpen);
   const isList = stillOpen > 0;
   if (!isList) refuseTwoALine(lineOfEach);
   return counted;
+}
+
+/** How many more brackets are opened than closed. Throws past the limit. */
+function depthAtEnd(text: string, line: number = 1): number {
+  let depth = 0;
+  for (const [mark] of text.matchAll(BRACKET_OR_BREAK)) {
+    if (mark === "\n") line++;
+    else depth += mark in CLOSER_OF ? 1 : -1;
+    if (Math.abs(depth) <= MAX_NESTING) continue;
+    throw lineError(line, `brackets nest past the limit of ${MAX_NESTING}`);
+  }
+  return depth;
 }
 
 /** Takes every pair with its label. Returns the line that each is on. */
@@ -115,7 +151,11 @@ class Cursor {
 }
 
 function halfWidth(text: string): string {
-  return text.replace(FULL_WIDTH, (mark) => mark.normalize("NFKC"));
+  for (const mark of FULL_WIDTH.filter((each) => text.includes(each))) {
+    const narrow = mark.normalize("NFKC");
+    text = inPieces(text, (piece) => piece.split(mark).join(narrow));
+  }
+  return text;
 }
 
 /** The text with every line in its place. */
@@ -144,30 +184,37 @@ function isLabel(text: string): boolean {
 
 /** Takes titles, a count and the start of a list. Returns whether it had a count. */
 function copyLead(lead: string, copy: FairCopy): boolean {
-  let counted = false;
-  for (const line of linesOf(lead)) {
-    const isCount = isAllNumbers(line.text) && tokens(line.text).length === 1;
-    if (isCount && !counted) {
+  const lines = [...linesOf(lead)];
+  const count = lines.find(({ text }) =>
+    isAllNumbers(text) && tokens(text).length === 1
+  );
+  for (const line of lines) {
+    refuseYThenX(line);
+    if (line === count) {
       copy.keep(line);
-      counted = true;
-    } else if (mayBeDamagedPair(line)) throw mayBePoint(line);
-    else if (!OPENS_LIST.test(line.text)) copy.skip(line);
+      continue;
+    }
+    if (count && line.number < count.number) expectNoPoint(line);
+    else if (mayBeDamagedPair(line)) throw mayBePoint(line);
+    if (!OPENS_LIST.test(line.text)) copy.skip(line);
   }
-  return counted;
+  return count !== undefined;
 }
 
 function mayBeDamagedPair(line: Line): boolean {
   const text = line.text.replace(COLUMN_NAMES, "");
-  if (count(text, CLOSERS) > 0 || Y_THEN_X.test(text)) return true;
-  return hasDecimal(text) || holdsPair(line) || isMostlyValues(line);
+  return CLOSER.test(text) || hasDecimal(text) || holdsPair(line) ||
+    isMostlyValues(line);
 }
 
 /** A list that does not end may have been cut short. */
-function expectEnd(cursor: Cursor, closers: number): void {
-  const tail = cursor.readUpTo(cursor.text.length).replace(TAIL, "");
-  const found = count(tail, CLOSERS);
-  if (tail.length > found || found > closers) throw cursor.notPair();
-  if (found === closers) return;
+function expectEnd(cursor: Cursor, stillOpen: number): void {
+  const tail = cursor.readUpTo(cursor.text.length);
+  const closed = -depthAtEnd(tail, cursor.line);
+  const isOnlyClosers = tail.length <= MAX_TEXT &&
+    tail.replace(TAIL, "").length === closed;
+  if (!isOnlyClosers || closed > stillOpen) throw cursor.notPair();
+  if (closed === stillOpen) return;
   throw lineError(
     cursor.line,
     "the list is not closed; is part of it missing?",

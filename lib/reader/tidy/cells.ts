@@ -1,13 +1,14 @@
 // Stage 2: a line as cells, and what kind of thing a cell holds.
 
+import { MAX_TEXT } from "../../text/limits.ts";
+
 /** In the order in which they are tried. A space stands for any run of blanks. */
 export const DELIMITERS = [";", "\t", "|", ",", " "] as const;
 
 export type Delimiter = typeof DELIMITERS[number];
 
-/** Past these a line is no row, and splitting it could exhaust the memory. */
+/** Past this a line is no row, and splitting it could exhaust the memory. */
 const MAX_CELLS = 1000;
-export const MAX_ROW = 100_000;
 
 const QUOTED = /"([^"]*)"/g;
 /** `| 1 | 2 |`, whose outer bars part nothing. */
@@ -29,8 +30,11 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}([,. '’]\d{3})+([.,]\d+)?$/;
 /** `.5` or `,5`, anywhere in a cell. */
 const DECIMAL = /[.,]\d/;
 
-/** `7`, `7.`, `7)`, `7:` or `7.0`. */
-const ROW_NUMBER = /^(\d+)([.):]|\.0+)?$/;
+/** `7`, `7.`, `7)`, `7:`, `7.0`, or `[7` at the start of a list. */
+const ROW_NUMBER = /^(?:[(\[](?=\d+$))?(\d+)([.):]|\.0+)?$/;
+
+/** `xs = [0.5` or `2]`: the first or last number of a list, and no label. */
+const END_OF_LIST = /[(\[{] ?-?[.\d]+$|^-?[.\d]+ ?[\]}]+$/;
 
 /** What programs write in place of a number: `NaN`, `n/a`, `#REF!`. */
 const MISSING = /^[-+]?(nan?|n\/a|null|none|nil|inf|infinity|#\S*[!?A])$/i;
@@ -46,7 +50,7 @@ const LETTER = /[\p{L}\ufffd]/u;
 
 /** The cells, trimmed and without quotes. A delimiter within quotes stays. */
 export function splitCells(text: string, delimiter: Delimiter): string[] {
-  const row = text.slice(0, MAX_ROW);
+  const row = text.slice(0, MAX_TEXT);
   if (!row.includes('"')) return split(row, delimiter);
   // Between blanks, an empty cell needs a stand-in too.
   const hide = (_: string, cell: string): string =>
@@ -78,7 +82,7 @@ function splitAt(row: string, delimiter: string): string[] {
 
 /** The first words and numbers of a text, split at every kind of separator. */
 export function tokens(text: string): string[] {
-  return text.split(SEPARATORS, MAX_CELLS).filter(Boolean);
+  return text.slice(0, MAX_TEXT).split(SEPARATORS, MAX_CELLS).filter(Boolean);
 }
 
 /** Whether it is a number as the point reader takes it. */
@@ -101,7 +105,7 @@ export function isGrouped(cell: string): boolean {
 /** Whether it is meant as a number, even in a spelling that we will refuse. */
 export function isNumeric(cell: string = ""): boolean {
   return isNumber(cell) || hasDecimalComma(cell) || isGrouped(cell) ||
-    ROW_NUMBER.test(cell);
+    ROW_NUMBER.test(cell) || END_OF_LIST.test(cell);
 }
 
 /** The value of a cell that numbers a row, or NaN. */

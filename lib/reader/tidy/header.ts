@@ -1,6 +1,5 @@
 // Which columns a header calls x and y.
 
-import { lineError, quote } from "../../text/message.ts";
 import { type Delimiter, isName, isNumeric, splitCells } from "./cells.ts";
 import { hasText, type Line } from "./lines.ts";
 import type { Candidate } from "./sample.ts";
@@ -20,12 +19,10 @@ const COMMENT_MARK = /^\s*(#+|\/\/) ?/;
 /** `(m)` or `[mm]`. */
 const UNIT = /\(.{0,9}?\)|\[.{0,9}?\]/g;
 /** The letter on its own, as in `x`, `pos_x` or `X坐标`, but not in `index`. */
-const X = /(?<![a-z])x(?![a-z])/i;
-const Y = /(?<![a-z])y(?![a-z])/i;
+export const X = /(?<![a-z])x(?![a-z])/i;
+export const Y = /(?<![a-z])y(?![a-z])/i;
 /** `Easting X`. */
 const WORD_THEN_AXIS = /^\S+ [xy]$/i;
-/** `y x`, `y, x` or `Y position X position`. */
-export const Y_THEN_X = /\by\W+x\b|\by (\w+)\W+x \1\b/i;
 
 /** The last of the lines above the rows that is a header, comment or not. */
 export function findHeader(
@@ -33,10 +30,10 @@ export function findHeader(
   model: Candidate,
   isNumbered: boolean,
 ): Header | undefined {
+  const last = above.findLast(hasText);
   for (const line of above.toReversed()) {
-    const header = readHeader(line, model, isNumbered);
+    const header = readHeader(line, model, isNumbered, line === last);
     if (header) return header;
-    refuseIfSwapping(line);
   }
 }
 
@@ -49,17 +46,22 @@ function readHeader(
   line: Line,
   model: Candidate,
   isNumbered: boolean,
+  touchesRows: boolean,
 ): Header | undefined {
-  const text = textToSplit(line);
+  const text = namesIn(line);
   const delimiter = delimiterOf(text, model.delimiter);
   const names = splitCells(text, delimiter);
   const header = placeNames(line, names, model, isNumbered);
   if (!header) return undefined;
   const hasSpareWords = delimiter === " " && header.width > model.cells.length;
-  return !hasSpareWords && areNames(header, names) ? header : undefined;
+  if (hasSpareWords) return undefined;
+  // Right above the rows, longer names will do as well, as long as they swap nothing.
+  const isPlain = touchesRows && header.x < header.y;
+  return isPlain || areNames(header, names) ? header : undefined;
 }
 
-function textToSplit({ text, written }: Line): string {
+/** What is left of a line without a comment's mark, and without units. */
+export function namesIn({ text, written }: Line): string {
   return (text || written).replace(COMMENT_MARK, "").replace(UNIT, "");
 }
 
@@ -111,18 +113,5 @@ function areNames(header: Header, names: string[]): boolean {
     !name.includes(" ") || WORD_THEN_AXIS.test(name);
   if (isShort(xName) && isShort(yName)) return true;
   // As in `X position` and `Y position`.
-  if (xName.replace(X, "") === yName.replace(Y, "")) return true;
-  return hasText(header.line) && header.x < header.y;
-}
-
-/** A line that is no header may still mean that y comes first. `# y up, x right` does not. */
-function refuseIfSwapping(line: Line): void {
-  const yAt = line.text.search(Y);
-  const namesYFirst = yAt >= 0 && yAt < line.text.search(X);
-  if (!namesYFirst && !Y_THEN_X.test(line.written)) return;
-  throw lineError(
-    line.number,
-    `${quote(line.written)} may mean that y comes first; give each ` +
-      "column a name of one word on this line, or remove it",
-  );
+  return xName.replace(X, "") === yName.replace(Y, "");
 }

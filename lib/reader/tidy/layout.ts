@@ -4,13 +4,15 @@ import { lineError } from "../../text/message.ts";
 import { type Delimiter, rowNumber } from "./cells.ts";
 import { findHeader, type Header } from "./header.ts";
 import type { Line } from "./lines.ts";
-import { type Candidate, candidatesIn } from "./sample.ts";
+import { type Candidate, candidatesIn, linesAbove } from "./sample.ts";
 
 /** Columns count from 0. */
 export interface Layout {
   delimiter: Delimiter;
   /** A row of the commonest shape, and of middling width. */
   model: Candidate;
+  /** The first line of that shape. */
+  first: Line;
   x: number;
   y: number;
   /** The column that numbers the rows, if that needs checking. */
@@ -26,10 +28,10 @@ export function findLayout(sample: Line[]): Layout | undefined {
   const model = byWidth[rows.length >> 1];
   const isNumbered = model.numbers.length > 2 &&
     countsUp(rows, model.numbers[0]);
-  const above = sample.filter(({ number }) => number < rows[0].line.number);
-  const header = findHeader(above, model, isNumbered);
+  const first = rows[0].line;
+  const header = findHeader(linesAbove(sample, first), model, isNumbered);
   const { x, y, index } = header ?? unnamedColumns(model, isNumbered);
-  return { delimiter: model.delimiter, model, x, y, index, header };
+  return { delimiter: model.delimiter, model, first, x, y, index, header };
 }
 
 /** With no header, x and y are the first numbers, after any row number. */

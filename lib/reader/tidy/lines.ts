@@ -1,7 +1,7 @@
 // Stage 1: the text as lines, with their comments set aside.
 
-import { MAX_VERTICES } from "../../text/limits.ts";
-import { lineError } from "../../text/message.ts";
+import { MAX_TEXT, MAX_VERTICES } from "../../text/limits.ts";
+import { lineError, quote } from "../../text/message.ts";
 
 export interface Line {
   /** Counted from 1. */
@@ -27,6 +27,8 @@ const MAY_BE_MARKED = /[#/`~=]|---/;
 
 const COMMENT_SIGN = /^\s*[#%]/;
 
+const DIGIT = /\d/;
+
 /** Anything but separators. */
 const CONTENT = /[^\s,;"]/;
 
@@ -42,9 +44,23 @@ export function* linesOf(
     const end = lineBreak < 0 ? source.length : lineBreak;
     const written = source.slice(start, end);
     if (CONTENT.test(written)) {
+      if (written.length > MAX_TEXT) expectNumbers(written, number);
       yield { number, start, written, text: withoutComment(written) };
     }
     start = end + 1;
+  }
+}
+
+/** A long line must have numbers all along. Any other is text, and too long. */
+function expectNumbers(line: string, number: number): void {
+  for (let end = MAX_TEXT; end < line.length; end += MAX_TEXT) {
+    const stretch = line.slice(end - MAX_TEXT, end);
+    if (DIGIT.test(stretch)) continue;
+    throw lineError(
+      number,
+      `${quote(stretch)} is over the limit of ${MAX_TEXT} characters for a ` +
+        "line of text",
+    );
   }
 }
 

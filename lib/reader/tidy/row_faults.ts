@@ -1,7 +1,7 @@
 // Why a line among the rows is not one.
 
 import { plural, quote } from "../../text/message.ts";
-import { COMMA_IN_NUMBER, SEPARATORS, splitCells, tokens } from "./cells.ts";
+import { COMMA_IN_NUMBER, splitCells, tokens } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
 
@@ -9,45 +9,18 @@ const LONE_WHOLE_NUMBER = /^\s*\d+[\s,;]*$/;
 /** `1,500` or `12 000.5`. */
 const THOUSANDS = /(?<![\d.])[1-9]\d{0,2}[ ,]\d{3}(?!\d)/;
 
-/** `taken` is the number of rows above the line. */
 export function whyNoRow(
   source: string,
   line: Line,
   layout: Layout,
-  taken: number,
 ): string {
-  const found = quote(line.text);
-  if (isAnswer(line, taken)) {
-    return `${found} is no point; if it is the answer, remove it`;
-  }
-  const mayBeCount = taken === 0 && isFirstLoneNumber(source, line);
-  const hint = mayBeCount ? "; if it is the count, make it the first line" : "";
   if (hasEmptyCell(line, layout)) {
-    return `${found} has an empty cell for x or y${hint}`;
+    return `${quote(line.text)} has an empty cell for x or y`;
   }
-  if (mayBeCount) return `${found} under a header could be half a point${hint}`;
   if (countsAnotherPolygon(source, line)) {
     return "a second count, as in a file of several polygons; give each its own file";
   }
   return describeMismatch(line, layout) + advise(line, layout);
-}
-
-/** Whether the line lists each of n vertices once. */
-export function isAnswer({ text }: Line, n: number): boolean {
-  if (n < 3) return false;
-  const listed = text.split(SEPARATORS, n + 2).filter(Boolean).map(Number);
-  const vertices = listed.filter((v) =>
-    Number.isInteger(v) && v >= 1 && v <= n
-  );
-  return listed.length === n && new Set(vertices).size === n;
-}
-
-function isFirstLoneNumber(source: string, line: Line): boolean {
-  for (const { number, text } of linesOf(source)) {
-    if (number > line.number) break;
-    if (LONE_WHOLE_NUMBER.test(text)) return number === line.number;
-  }
-  return false;
 }
 
 /** Whether it is a lone number, with just that many lines down to the next. */

@@ -1,5 +1,6 @@
 // Stage 5: the rows, in one pass. Each gives one point, or the file is refused.
 
+import { MAX_TEXT } from "../../text/limits.ts";
 import { lineError, quote } from "../../text/message.ts";
 import {
   hasDecimal,
@@ -7,7 +8,6 @@ import {
   isMissing,
   isName,
   isNumeric,
-  MAX_ROW,
   rowNumber,
   splitCells,
   tokens,
@@ -15,7 +15,8 @@ import {
 import type { FairCopy } from "./fair_copy.ts";
 import type { Layout } from "./layout.ts";
 import { hasCommentSign, hasText, type Line, linesOf } from "./lines.ts";
-import { isAnswer, whyNoRow } from "./row_faults.ts";
+import { blameAnswer, isAnswer } from "./pasted_answer.ts";
+import { whyNoRow } from "./row_faults.ts";
 import { Spelling } from "./spelling.ts";
 
 /** `Total`, `Mean:` or `合计`, as a row's label. */
@@ -34,21 +35,30 @@ export function copyRows(
   const signed = hasCommentSign(firstRow);
   let taken = 0;
   let last = firstRow;
-  for (const line of linesOf(source, firstRow)) {
-    if (!hasText(line)) {
-      copy.skip(line);
-      continue;
-    }
+
+  function readRow(line: Line): string {
     const cells = splitCells(line.text, delimiter);
     if (!fits(line, cells, layout, taken)) {
-      throw lineError(line.number, whyNoRow(source, line, layout, taken));
+      throw lineError(line.number, whyNoRow(source, line, layout));
     }
     const xText = spelling.read(cells[x], line);
     const yText = spelling.read(cells[y], line);
     // Labels may start like comments, as `#1` does, but then all of them must.
     if (hasCommentSign(line) !== signed) refuseSign(signed ? firstRow : line);
     expectRowNumber(line, cells, layout, base + taken);
-    copy.keep(line, `${xText} ${yText}`);
+    return `${xText} ${yText}`;
+  }
+
+  for (const line of linesOf(source, firstRow)) {
+    if (!hasText(line)) {
+      copy.skip(line);
+      continue;
+    }
+    try {
+      copy.keep(line, readRow(line));
+    } catch (error) {
+      throw blameAnswer(source, line, taken) ?? error;
+    }
     taken++;
     last = line;
   }
@@ -70,7 +80,7 @@ function fits(
   taken: number,
 ): boolean {
   const { model, x, y, index } = layout;
-  if (line.text.length > MAX_ROW || !cells[x] || !cells[y]) return false;
+  if (line.text.length > MAX_TEXT || !cells[x] || !cells[y]) return false;
   const width = Math.max(cells.length, model.cells.length);
   let isUsual = cells.length === model.cells.length;
   for (let column = 0; column < width; column++) {
@@ -80,7 +90,7 @@ function fits(
     isUsual = false;
   }
   // An answer pasted below can fit by chance, but not as a usual row does.
-  return isUsual || !isAnswer(line, taken);
+  return isUsual || !isAnswer(line.text, taken);
 }
 
 /** Whether a cell beside x and y holds a number just where the layout has one. */
@@ -136,9 +146,7 @@ function expectRowNumber(
   if (index === undefined || rowNumber(cells[index]) === expected) return;
   const found = quote(cells[index]);
   const fault = `expected the row number ${expected}, found ${found}`;
-  const advice = isAnswer(line, expected - 1)
-    ? "if this line is the answer, remove it"
-    : "if these are no row numbers, name every column in a header";
+  const advice = "if these are no row numbers, name every column in a header";
   throw lineError(line.number, `${fault}; ${advice}`);
 }
 

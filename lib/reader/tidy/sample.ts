@@ -33,6 +33,10 @@ export function takeSample(lines: Iterable<Line>): Line[] {
   return sample;
 }
 
+export function linesAbove(sample: Line[], line: Line): Line[] {
+  return sample.filter(({ number }) => number < line.number);
+}
+
 export function candidatesIn(lines: Line[]): Candidate[] {
   return lines.flatMap((line) => asCandidate(line) ?? []);
 }

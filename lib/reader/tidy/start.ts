@@ -1,15 +1,10 @@
 // Where a table's rows start, and what stands above them.
 
-import {
-  CELL_BORDER,
-  isAllNumbers,
-  isNumeric,
-  splitCells,
-  tokens,
-} from "./cells.ts";
+import { isAllNumbers, isNumeric, splitCells, tokens } from "./cells.ts";
 import { headsNumberedRows } from "./column_numbers.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line } from "./lines.ts";
+import { linesAbove } from "./sample.ts";
 import {
   expectNoPoint,
   expectTitle,
@@ -42,40 +37,50 @@ export function findOpening(lines: Line[]): Line | undefined {
   return lines.find(({ text }) => isAllNumbers(text));
 }
 
-/** A number that stands alone above the rows, unless it may be half a row. */
+/** A number that stands alone above the rows, unless it is what is left of one. */
 function findCount(lines: Line[], layout: Layout): Line | undefined {
   const line = findOpening(lines);
   if (!line || line.number > layout.model.line.number) return undefined;
   if (tokens(line.text).length > 1) return undefined;
-  return mayBeHalfRow(lines, line, layout) ? undefined : line;
+  return isRow(lines, line, layout) ? undefined : line;
 }
 
-/** Whether what stands around a number shows it to be a cell, and not a count. */
-export function mayBeHalfRow(
-  sample: Line[],
-  line: Line,
-  layout: Layout,
-): boolean {
+/**
+ * Whether a line of numbers is a row, and holds no count. A number with no
+ * separator beside it never is.
+ */
+export function isRow(sample: Line[], line: Line, layout: Layout): boolean {
   const cells = splitCells(line.text, layout.delimiter);
-  const isUnderY = cells.findIndex(Boolean) === layout.y && layout.y > 0;
-  const isWhole = Number.isInteger(Number(tokens(line.text)[0]));
-  const isFractionInCell = !isWhole && CELL_BORDER.test(line.text);
-  return isUnderY || isFractionInCell || followsHeader(sample, line, layout);
-}
-
-/** Whether the line before this one names the columns. */
-function followsHeader(sample: Line[], line: Line, layout: Layout): boolean {
-  const before = sample.findLast((each) =>
-    each.number < line.number && hasText(each)
-  );
-  if (!before) return false;
-  if (before === layout.header?.line) return true;
+  if (cells.length === 1) return false;
   // Between blanks, any two words would pass for names: `Sample input`.
-  return layout.delimiter !== " " && isAnyHeader(before, layout);
+  if (layout.delimiter === " ") return isUnderAxes(line, layout);
+  const first = cells.findIndex(Boolean);
+  const isUnderY = first === layout.y && first > 0;
+  const isWhole = Number.isInteger(Number(tokens(line.text)[0]));
+  return isUnderY || !isWhole || isUnderHeader(sample, line, layout);
 }
 
-function isAnyHeader({ text }: Line, layout: Layout): boolean {
+/** A note for a count that could also be half a row. */
+export function doubtCount(
+  sample: Line[],
+  count: Line,
+  layout: Layout,
+): string | undefined {
+  if (!isUnderHeader(sample, count, layout)) return undefined;
+  return `took line ${count.number} as the count`;
+}
+
+/** Whether a header names x and y above the line, and is no mere comment. */
+function isUnderAxes({ number }: Line, { header }: Layout): boolean {
+  if (!header || !hasText(header.line)) return false;
+  return header.line.number < number;
+}
+
+/** Whether the columns are named above the line, by any names. */
+function isUnderHeader(sample: Line[], line: Line, layout: Layout): boolean {
+  if (isUnderAxes(line, layout)) return true;
   const { delimiter, model } = layout;
+  const text = linesAbove(sample, line).findLast(hasText)?.text ?? "";
   // A sentence has a blank after its comma. A header has one only if rows do.
   const spaced = `${delimiter} `;
   if (text.includes(spaced) && !model.line.text.includes(spaced)) return false;
@@ -83,8 +88,9 @@ function isAnyHeader({ text }: Line, layout: Layout): boolean {
   return isAsWideAsRow(cells, layout) && namesColumns(cells, layout);
 }
 
-function startsRows({ text }: Line, layout: Layout): boolean {
-  if (layout.header || isAllNumbers(text)) return true;
+function startsRows(line: Line, layout: Layout): boolean {
+  const { text } = line;
+  if (isUnderAxes(line, layout) || isAllNumbers(text)) return true;
   const cells = splitCells(text, layout.delimiter);
   return isNumeric(cells[layout.x]) && isNumeric(cells[layout.y]);
 }

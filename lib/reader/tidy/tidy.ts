@@ -4,17 +4,25 @@
 
 import { lineError, quote } from "../../text/message.ts";
 import { isBinary, withLineFeeds } from "../../text/decode.ts";
-import { copyBracketed, isBracketed } from "./brackets.ts";
+import { blameJsonObjects, copyBracketed, isBracketed } from "./brackets.ts";
+import { CELL_BORDER } from "./cells.ts";
 import { doubtFirstRow } from "./column_numbers.ts";
 import { FairCopy } from "./fair_copy.ts";
 import { namesBothAxes } from "./header.ts";
 import { findLayout, type Layout, refuseTwoRows } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
 import { copyRows } from "./rows.ts";
-import { takeSample } from "./sample.ts";
-import { findOpening, findStart, mayBeHalfRow, type Start } from "./start.ts";
-import { expectNoPoint, holdsPair } from "./titles.ts";
+import { linesAbove, takeSample } from "./sample.ts";
+import {
+  doubtCount,
+  findOpening,
+  findStart,
+  isRow,
+  type Start,
+} from "./start.ts";
+import { expectNoGluedRow, expectNoPoint, holdsPair } from "./titles.ts";
 import { doubtTwoRows, isAllPairs, isWrapped } from "./wrapped.ts";
+import { expectXFirst, refuseYThenX } from "./y_first.ts";
 
 /** How a file was taken. */
 interface Reading {
@@ -39,28 +47,50 @@ export function tidy(bytes: Uint8Array): Tidied {
   return { ...reading, numbers: copy.bytes(), notes: copy.notes() };
 }
 
-/** A file is pairs in brackets, a count and its numbers, or a table. */
+/** A file is pairs in brackets, or else bare numbers. */
 function copyNumbers(source: string, copy: FairCopy): Reading {
   const sample = takeSample(linesOf(source));
-  if (isBracketed(sample)) return { counted: copyBracketed(source, copy) };
+  if (isBracketed(sample)) {
+    return { counted: copyBracketed(source, sample, copy) };
+  }
+  try {
+    return copyBare(source, sample, copy);
+  } catch (error) {
+    throw blameJsonObjects(sample) ?? error;
+  }
+}
 
+/** Bare numbers are a count and what it counts, or a table. */
+function copyBare(source: string, sample: Line[], copy: FairCopy): Reading {
   const layout = findLayout(sample);
   const opening = findOpening(sample);
   if (!layout) return copyColumn(source, sample, opening, copy);
   const isTable = !opening || standsInTable(sample, opening, layout) ||
     !isWrapped(source, opening);
+  expectXFirst(
+    sample,
+    layout,
+    opening,
+    isTable ? layout.model.cells.length : 2,
+  );
   if (isTable) return copyTable(source, sample, layout, copy);
-  return copyWrapped(source, sample, opening, copy);
+  const { counted, doubt } = copyWrapped(source, sample, opening, copy);
+  return { counted, doubt: doubt ?? doubtCount(sample, opening, layout) };
 }
 
 /** Whether the lines above `opening` show it to be a row, and not a count. */
 function standsInTable(sample: Line[], opening: Line, layout: Layout): boolean {
-  const above = sample.filter(({ number }) => number < opening.number);
-  if (above.filter(hasText).some(holdsPair)) return true;
-  const { header, x, y } = layout;
-  if (header && (x !== 0 || y !== 1)) return true;
+  if (linesAbove(sample, opening).filter(hasText).some(holdsPair)) return true;
+  if (picksColumns(layout)) return true;
   const isLastLine = opening === sample.findLast(hasText);
-  return !isLastLine && mayBeHalfRow(sample, opening, layout);
+  return !isLastLine && isRow(sample, opening, layout);
+}
+
+/** Whether a header says that the numbers do not run x y x y. */
+function picksColumns({ header, model, x, y }: Layout): boolean {
+  if (!header) return false;
+  const namesEveryNumber = header.width > model.numbers.at(-1)!;
+  return x > y || (y > 1 && namesEveryNumber);
 }
 
 function copyWrapped(
@@ -69,7 +99,7 @@ function copyWrapped(
   count: Line,
   copy: FairCopy,
 ): Reading {
-  for (const title of sample.slice(0, sample.indexOf(count))) {
+  for (const title of linesAbove(sample, count)) {
     expectNoPoint(title);
     copy.skip(title);
   }
@@ -85,9 +115,11 @@ function copyTable(
 ): Reading {
   refuseTwoRows(sample, layout);
   const start = findStart(sample, layout);
-  // A count shows whether the first row is one.
+  // A count shows where the rows start. Without one, the top needs a look.
+  const lastTitle = linesAbove(sample, start.firstRow).at(-1);
+  if (lastTitle && !start.count) expectNoGluedRow(lastTitle, layout);
   const doubt = start.count
-    ? undefined
+    ? doubtCount(sample, start.count, layout)
     : doubtFirstRow(sample, start.firstRow, layout);
   for (const line of sample) {
     if (line === start.firstRow) break;
@@ -134,9 +166,12 @@ function copyColumn(
     const { number } = sample.at(-1)!;
     throw lineError(number, "found no points, only comments down to here");
   }
-  // Under such a header, it is a table that has lost a column.
   const header = lines.find(({ text }) => namesBothAxes(text));
-  if (opening && !header) return copyWrapped(source, sample, opening, copy);
+  const hasLostColumn = header && CELL_BORDER.test(opening?.text ?? "");
+  if (opening && !hasLostColumn) {
+    linesAbove(sample, opening).forEach(refuseYThenX);
+    return copyWrapped(source, sample, opening, copy);
+  }
   const { number, text } = header ?? lines[0];
   const where = `from ${quote(text)} on`;
   throw lineError(number, `found no points: ${where}, no line has two numbers`);

@@ -13,11 +13,14 @@ import {
   splitCells,
   tokens,
 } from "./cells.ts";
+import { namesBothAxes } from "./header.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line } from "./lines.ts";
 
 /** `(1, 2)` or `A(1, 2)`, as a whole line. */
 const BRACKETED_POINT = /^\s*\S*\s*[(\[（][-+.\d]+[\s,;]+[-+.\d]+[)\]）]\W*$/;
+/** The last digit of `y0` or `y-0.5`, but not of a number on its own. */
+const GLUED_NUMBER = /(?<=[^\d.,+-][-+]?[\d.,]{0,40})\d$/;
 
 /** For a line above a count or a header, which show that the rows start later. */
 export function expectNoPoint(line: Line): void {
@@ -27,6 +30,22 @@ export function expectNoPoint(line: Line): void {
 /** For a line that has nothing but other titles between it and the rows. */
 export function expectTitle(line: Line, layout: Layout): void {
   if (hasText(line) && mayBeRow(line, layout)) throw mayBePoint(line);
+}
+
+/** For the last line above uncounted rows: `x,y0,0` is a header that lacks its line break. */
+export function expectNoGluedRow(line: Line, layout: Layout): void {
+  const { delimiter, model, x, y } = layout;
+  if (!hasText(line) && !namesBothAxes(line.written)) return;
+  const cells = splitCells(line.written, delimiter);
+  if (cells.length <= model.cells.length) return;
+  const [glued, ...rest] = cells.slice(-model.cells.length);
+  const row = [GLUED_NUMBER.exec(glued)?.[0], ...rest];
+  if (!isNumeric(row[x]) || !isNumeric(row[y])) return;
+  throw lineError(
+    line.number,
+    `${quote(line.written)} ends in a point; start a new line before it or, ` +
+      "if it is a title, remove it",
+  );
 }
 
 export function mayBePoint({ number, written }: Line): InputError {
