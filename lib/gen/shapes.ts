@@ -1,5 +1,15 @@
 import { type Grid, GRID_LIMIT, gridOf, ONE } from "../contest/grid.ts";
-import { type Edges, edgesOf, fromEdges } from "./edges.ts";
+import { edgesOf, fromEdges } from "./edges.ts";
+import {
+  far,
+  levelTop,
+  nearTie,
+  outAndBack,
+  ring,
+  scatter,
+  square,
+  TOP_EDGE,
+} from "./outlines.ts";
 import { hang, move, moveTo, place, renumber } from "./placement.ts";
 import { below, direction, type Random } from "./random.ts";
 
@@ -16,9 +26,6 @@ interface Shape {
 
 /** A side of the largest box used, in grid units: most of the legal range. */
 const SPAN = 1.8 * Number(GRID_LIMIT);
-
-/** The first edge of a `ring` that may point anywhere. */
-const TOP_EDGE = 2;
 
 export const SHAPES: Readonly<Record<string, Shape>> = {
   "round": {
@@ -140,16 +147,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     about: "every vertex on one line, out and back",
     collinear: true,
     build(n, random) {
-      const line = new BigInt64Array(n);
-      let out = 0;
-      let back = n;
-      let along = 0n;
-      // Each new point is met on the way out or on the way back.
-      while (out < back) {
-        along += BigInt(1 + below(random, 1e9));
-        if (random() < 0.5) line[out++] = along;
-        else line[--back] = along;
-      }
+      const line = outAndBack(n, random);
       return renumber(gridOf(n, (i) => [3n * line[i], 4n * line[i]]), random);
     },
   },
@@ -177,76 +175,27 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
       return scatter(ring(n, random), side(), side(), random);
     },
   },
+  "close-calls": {
+    about: "a ladder, a few 1e-9 out of true: near ties all along",
+    maxN: 10_000,
+    collinear: true,
+    build(n, random) {
+      // A step either hides the flaws from a float, or is no larger than they are.
+      const step = random() < 0.6 ? 15e7 + below(random, 1e8) : 8;
+      const onRight = Math.ceil(n / 2);
+      const points = gridOf(n, (i) => {
+        const [x, rung] = i < onRight ? [step, i] : [0, n - 1 - i];
+        return [BigInt(x), BigInt(rung * step + below(random, 8))];
+      });
+      return renumber(points, random);
+    },
+  },
+  "level": {
+    about: "every vertex on one level line: all share the top",
+    collinear: true,
+    build(n, random) {
+      const line = outAndBack(n, random);
+      return renumber(gridOf(n, (i) => [line[i], 0n]), random);
+    },
+  },
 };
-
-/** Edges in random directions. The first two go both ways on both axes. */
-function ring(
-  n: number,
-  random: Random,
-  size: (i: number) => number = () => 1,
-): Edges {
-  return edgesOf(n, (i) => {
-    const turn = i < 2 ? i / 2 + 0.01 + 0.23 * random() : random();
-    const [x, y] = direction(turn);
-    const length = size(i) * (0.2 + random());
-    return [x * length, y * length];
-  });
-}
-
-/** Edges of one length that take the four sides in turn, each a little askew. */
-function square(n: number, random: Random): Edges {
-  return edgesOf(n, (i) => direction(i / 4 + 1e-5 * (0.01 + random())));
-}
-
-/** A ring whose TOP_EDGE runs level along the top. */
-function levelTop(n: number, random: Random): Edges {
-  const [dx, dy] = ring(n, random);
-  return [dx.with(TOP_EDGE, -1), dy.with(TOP_EDGE, 0)];
-}
-
-/**
- * An apex half a unit off the middle of a shallow bowl, all under 1 across.
- * The two best paths go down either side, and differ by 2.7 to 4.5 tolerances.
- */
-function nearTie(n: number, random: Random): Grid {
-  // The bowl's vertices are 0 to `last`.
-  const last = n - 2;
-  const sag = Math.ceil(1e8 / (last * last));
-  while (true) {
-    const step = 2 * Math.floor((1e8 + 1e8 * random()) / last);
-    const lean = random() < 0.5 ? 1 : -1;
-    const left = far(random);
-    const width = step * last + 1;
-    const apex = (width + lean) / 2;
-    // Draw again until doubles put the apex on the wrong side of the middle.
-    if (leanInDoubles(left, apex, width) !== -lean) continue;
-    const point = (i: number): number[] => {
-      if (i > last) return [apex, 3.5e8];
-      const x = i === last ? width : i * step;
-      return [x, -sag * i * (last - i)];
-    };
-    return move(gridOf(n, (i) => point(i).map(BigInt)), [left, far(random)]);
-  }
-}
-
-/** Which side of the middle the apex seems to be on, once read into doubles. */
-function leanInDoubles(left: bigint, apex: number, width: number): number {
-  const read = (x: number): number => Number(`${left + BigInt(x)}e-9`);
-  return Math.sign((read(apex) - read(0)) - (read(width) - read(apex)));
-}
-
-/** A coordinate near the limit, where doubles are coarsest. */
-function far(random: Random): bigint {
-  const distance = GRID_LIMIT - ONE - BigInt(below(random, 1e15));
-  return random() < 0.5 ? distance : -distance;
-}
-
-/** The polygon with these edges, put anywhere and numbered from anywhere. */
-function scatter(
-  edges: Edges,
-  width: number,
-  height: number,
-  random: Random,
-): Grid {
-  return renumber(place(fromEdges(edges, width, height), random), random);
-}

@@ -23,9 +23,11 @@ export function* stressInputs(
     const due = Math.floor(count * Math.min(timeUsed(), 1));
     step = Math.max(step + 1, due);
     const n = stressSize(step / count);
-    const shape = shapes[made % shapes.length];
+    const round = Math.floor(made / shapes.length);
+    const index = made % shapes.length;
+    const shape = shapes[index];
     const ownSeed = below(random, 2 ** 32);
-    const pose = stressPose(made, random);
+    const pose = stressPose(round + index, random);
     const call = `gen --shape ${shape} -n ${n} --seed ${ownSeed}`;
     yield [call + toOptions(pose), generate(shape, n, ownSeed, pose)];
   }
@@ -38,12 +40,12 @@ function stressSize(share: number): number {
 }
 
 /**
- * Every other input stays where its shape put it, which may be the trap. The
- * number of shapes is prime, so in time each meets every place.
+ * A shape takes the places in turn. Every other time it stays where it was
+ * built, which may be the trap.
  */
-function stressPose(made: number, random: Random): Pose {
-  const isMoved = made % 2 === 1;
-  const place = PLACE_NAMES[(made >> 1) % PLACE_NAMES.length];
+function stressPose(turn: number, random: Random): Pose {
+  const isMoved = turn % 2 === 1;
+  const place = PLACE_NAMES[(turn >> 1) % PLACE_NAMES.length];
   const top = TOP_NUMBERS[below(random, TOP_NUMBERS.length)];
   return {
     place: isMoved ? place : undefined,

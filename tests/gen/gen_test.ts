@@ -30,7 +30,7 @@ for (const [shape, { collinear }] of Object.entries(SHAPES)) {
   Deno.test(`${shape} depends on the seed and nothing else`, () => {
     assert.equal(generate(shape, 50, 7), generate(shape, 50, 7));
     const tops = new Set(SEEDS.map((seed) => topOf(generate(shape, 50, seed))));
-    assert.equal(tops.size > 1, shape !== "monotone");
+    assert.equal(tops.size > 1, !["monotone", "level"].includes(shape));
   });
 }
 

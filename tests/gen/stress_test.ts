@@ -6,7 +6,7 @@ import { parse, solve } from "../../lib/mod.ts";
 import { assert } from "../support/deps.ts";
 import { generate } from "../support/inputs.ts";
 import { verdict } from "../support/judging.ts";
-import { bytes, gridPoints, topOf } from "../support/oracles.ts";
+import { bytes, gridPoints, pointsOf, topOf } from "../support/oracles.ts";
 
 const LIMIT = 10n ** 16n;
 
@@ -62,10 +62,61 @@ function failsAs(input: string, misread: string): boolean {
   return verdict(input, path.join(" ")).startsWith("wrong");
 }
 
+/** One slip in the textbook recursion, which is otherwise right. */
+interface Slip {
+  roundDy?: (dy: number) => number;
+  epsilon?: number;
+  infinity?: number;
+}
+
+function failsWith({ input, n }: Case, slip: Slip): boolean {
+  const { roundDy = Number, epsilon = 0, infinity = Infinity } = slip;
+  const top = topOf(input), points = pointsOf(input);
+  const gap = (a: number, b: number) => {
+    const [p, q] = [points[(a + top) % n], points[(b + top) % n]];
+    return Math.hypot(p[0] - q[0], roundDy(p[1] - q[1]));
+  };
+  const memo = new Float64Array(2 * n * n);
+  const options = (here: number, low: number, high: number) => [
+    gap(here, low) + rest(low, low + 1, high),
+    gap(here, high) + rest(high, low, high - 1),
+  ];
+  function rest(here: number, low: number, high: number): number {
+    if (low > high) return 0;
+    const cell = 2 * (low * n + high) + Number(here > high);
+    if (memo[cell] > 0) return memo[cell];
+    const [a, b] = options(here, low, high);
+    return memo[cell] = Math.min(infinity, b + epsilon < a ? b : a);
+  }
+  const path = [0];
+  for (let low = 1, high = n - 1; low <= high;) {
+    const [a, b] = options(path.at(-1)!, low, high);
+    path.push(b + epsilon < a ? high-- : low++);
+  }
+  const answer = path.map((vertex) => (vertex + top) % n + 1).join(" ");
+  return verdict(input, answer).startsWith("wrong");
+}
+
+Deno.test("the hunt catches slight slips in the DP itself", () => {
+  const slips: [string, Slip][] = [
+    ["close-calls", { roundDy: Math.fround }],
+    ["close-calls", { epsilon: 1e-9 }],
+    ["full-box", { infinity: 7.9e7 }],
+  ];
+  const cases = hunt(1);
+  for (const [shape, slip] of slips) {
+    const own = cases.filter(({ option }) => option("shape") === shape);
+    const caught = own.find((each) => failsWith(each, slip));
+    assert.ok(caught && !failsWith(caught, {}), Object.keys(slip)[0]);
+  }
+});
+
 /** A slip, and what an input needs in order to show it. */
 const GAPS: Record<string, (each: Case) => boolean> = {
   "the search for the top starts at -9999999.9999": ({ input, points }) =>
     topOf(input) > 0 && points.every(([, y]) => y < 100_000n - LIMIT),
+  "the search for the top starts at -1e7": ({ points }) =>
+    points.every(([, y]) => y === -LIMIT),
   "infinity is 7.9e7": ({ input }) => solve(parse(input)).length > 7.9e7,
   "the sign of -0.5 is lost": ({ input }) =>
     failsAs(input, input.replaceAll("-0.", "0.")),
