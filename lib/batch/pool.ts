@@ -1,3 +1,4 @@
+import { pause } from "../io/interrupt.ts";
 import type { Input } from "./walk.ts";
 import type { Row, Settings } from "./solve_file.ts";
 import { drain, type Report, type Work } from "./thread.ts";
@@ -50,19 +51,15 @@ export async function solveAll(
     onProgress(done);
   }
   const workers = Array.from({ length: jobs - 1 }, () => hire(work, collect));
-  const own = drain(work, (report) => {
+  // The timer runs out during the work, so waiting for it costs nothing.
+  let timer = pause();
+  const own = drain(work, async (report) => {
     collect(report);
-    return yieldToEvents();
+    await timer;
+    timer = pause();
   });
   await Promise.all([own, ...workers]);
   return rows;
-}
-
-/** Lets in signals and the workers' reports. */
-function yieldToEvents(): Promise<void> {
-  // Deno has had the quicker of the two only since 2.4.
-  const soon = globalThis.setImmediate ?? setTimeout;
-  return new Promise((resume) => soon(resume));
 }
 
 /** Runs a worker on the program's main module, which knows it by its name. */

@@ -1,7 +1,8 @@
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { pathLength } from "../dp/solution.ts";
+import { createFile, draftFor } from "../io/drafts.ts";
 import { readFile, regularFile } from "../io/read.ts";
-import { makeFolder, writeAtomically, writeNew } from "../io/write.ts";
+import { makeFolder } from "../io/write.ts";
 import { formatPath } from "../judge/answer.ts";
 import { judgeAnswer } from "../judge/judge.ts";
 import type { Polygon } from "../polygon/polygon.ts";
@@ -102,8 +103,8 @@ function writeAnswer(
 ): boolean {
   const subfolder = name.slice(0, name.lastIndexOf("/") + 1);
   if (subfolder) makeFolder(outFolder + subfolder);
-  if (!force) return writeNew(outFolder + name, formatPath(path));
-  writeAtomically(outFolder + name, formatPath(path));
+  if (!force) return createFile(outFolder + name, formatPath(path));
+  draftFor(outFolder + name, formatPath(path)).commit();
   return true;
 }
 

@@ -14,6 +14,16 @@ export interface Summary {
   slowest: { name: string; ms: number };
 }
 
+/** The fields of a row that the CSV has. */
+export const COLUMNS = [
+  "name",
+  "n",
+  "length",
+  "ms",
+  "status",
+  "error",
+] as const;
+
 /** How a cell starts if a spreadsheet would run it. */
 const FORMULA = /^\s*[=+\-@]/;
 const NEEDS_QUOTES = /[",;]/;
@@ -36,9 +46,8 @@ export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
 }
 
 export function toCsv({ files }: Summary): string {
-  const columns = ["name", "n", "length", "ms", "status", "error"] as const;
-  const rows = files.map((row) => columns.map((key) => csvCell(row[key])));
-  return [columns, ...rows].map((cells) => `${cells.join(",")}\n`).join("");
+  const rows = files.map((row) => COLUMNS.map((key) => csvCell(row[key])));
+  return [COLUMNS, ...rows].map((cells) => `${cells.join(",")}\n`).join("");
 }
 
 function csvCell(value: string | number | null): string {

@@ -1,6 +1,7 @@
 import { folderOf, listInputs } from "../batch/list_inputs.ts";
 import { defaultJobs, solveAll } from "../batch/pool.ts";
 import type { Row } from "../batch/solve_file.ts";
+import { keepAllButSummary } from "../batch/old_summary.ts";
 import { summarize, type Summary, toCsv, toTable } from "../batch/summary.ts";
 import type { Input } from "../batch/walk.ts";
 import { type Algorithm, ALGORITHMS } from "../dp/shortest_path.ts";
@@ -11,16 +12,18 @@ import {
   requirePermissions,
   toWriteIn,
 } from "../io/access.ts";
-import { keepAllButSummary, protect } from "../io/overwrite.ts";
+import { replaceFiles } from "../io/destination.ts";
+import { expectWritable } from "../io/drafts.ts";
+import { protect } from "../io/overwrite.ts";
 import { dirname, extname, join } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { print, usesColour } from "../io/terminal.ts";
-import { expectWritable, makeFolder, writeAtomically } from "../io/write.ts";
+import { makeFolder } from "../io/write.ts";
 import { InputError, plural, quote } from "../text/message.ts";
 import { toJson } from "../text/report.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";
 import { UsageError } from "./command.ts";
-import { holdInterrupts } from "./interrupt.ts";
+import { holdInterrupts } from "../io/interrupt.ts";
 import { tell } from "./source.ts";
 
 export const HELP = `\
@@ -86,7 +89,7 @@ export async function run(args: string[]): Promise<number> {
 
   const summary = summarize(rows, jobs, performance.now() - began);
   print(request.json ? toJson(summary) : toTable(summary, usesColour()));
-  if (saveAs) writeAtomically(saveAs.path, saveAs.format(summary));
+  if (saveAs) await replaceFiles([[saveAs.path, saveAs.format(summary)]]);
   return summary.failed > 0 ? 1 : 0;
 }
 

@@ -2,7 +2,12 @@ import { shortestPath } from "../dp/shortest_path.ts";
 import { pathLength } from "../dp/solution.ts";
 import { isMissing } from "../io/access.ts";
 import { requireAccess, writeReport } from "../io/destination.ts";
-import { keepAllButReport, keepInput } from "../io/overwrite.ts";
+import {
+  keepAllButReport,
+  keepAllButVerdict,
+  keepInput,
+  type Objection,
+} from "../io/overwrite.ts";
 import { readFile } from "../io/read.ts";
 import { printError } from "../io/terminal.ts";
 import type { Verdict } from "../judge/answer.ts";
@@ -140,14 +145,22 @@ function juryFault(
 function report(call: Call, verdict: Verdict): Verdict {
   if (!call.report) return verdict;
   const text = call.xml ? verdictXml(verdict) : verdictLine(verdict);
-  // Kattis fixes the file's name, so it cannot be a program named by a slip.
-  const objection = call.kattis ? keepInput : keepAllButReport;
   try {
-    writeReport(call.report, text, filesRead(call), [objection]);
+    writeReport(call.report, text, filesRead(call), [
+      objectionFor(call, verdict),
+    ]);
     return verdict;
   } catch (error) {
-    return failure(error);
+    const { kind, message } = failure(error);
+    const earlier = verdict.kind === "FAIL" ? ` (${verdict.message})` : "";
+    return { kind, message: message + earlier };
   }
+}
+
+function objectionFor({ kattis }: Call, { kind }: Verdict): Objection {
+  // Kattis fixes the file's name, so it cannot be a program named by a slip.
+  if (kattis) return keepInput;
+  return kind === "FAIL" ? keepAllButVerdict : keepAllButReport;
 }
 
 /** Prints the verdict, and returns its exit code. */

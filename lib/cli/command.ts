@@ -11,6 +11,8 @@ export interface Command {
 /** The exit codes of Kattis validators, for input and output alike. */
 export const KATTIS = { accept: 42, reject: 43 } as const;
 
+const DASHES = /^-+/;
+
 /** A mistake on the command line, as opposed to one in the data. */
 export class UsageError extends Error {}
 
@@ -26,24 +28,29 @@ export function explain(error: unknown, command?: string): string {
   return `internal error: ${printable(String(error))}`;
 }
 
-/** A hint that names the nearest choice, if one is within two slips. */
+/** A hint that names the nearest choice, if one is close. */
 export function didYouMean(typed: string, choices: string[]): string {
   const near = nearest(typed.toLowerCase(), choices);
   return near ? ` (did you mean "${near}"?)` : "";
 }
 
-function nearest(word: string, choices: string[]): string | undefined {
-  // At most half of a choice may be wrong, or a short one would match anything.
-  const isNear = (choice: string, slips: number): boolean =>
-    isWithin(word, choice, Math.min(slips, choice.length >> 1));
-  return choices.find((choice) => isNear(choice, 0)) ??
-    choices.find((choice) => isNear(choice, 1)) ??
-    choices.find((choice) => isNear(choice, 2) || startAlike(word, choice));
+function nearest(typed: string, choices: string[]): string | undefined {
+  const word = typed.replace(DASHES, "");
+  const names = choices.map((choice) => choice.replace(DASHES, ""));
+  function isNear(name: string, slips: number): boolean {
+    // One letter in three may be wrong. With more, a short word matches anything.
+    const most = Math.floor(Math.min(word.length, name.length) / 3);
+    return isWithin(word, name, Math.min(slips, most));
+  }
+  const name = names.find((each) => isNear(each, 0)) ??
+    names.find((each) => isNear(each, 1)) ??
+    names.find((each) => isNear(each, 2) || startAlike(word, each));
+  return name && choices[names.indexOf(name)];
 }
 
 /** As `generate` and `gen` do, or `val` and `validate`. */
 function startAlike(word: string, choice: string): boolean {
-  if (word.length < 3) return false;
+  if (word.length < 3 || choice.length < 3) return false;
   return word.startsWith(choice) || choice.startsWith(word);
 }
 

@@ -11,14 +11,18 @@ export const HELP = `\
 Prints an SVG of the shortest path. Given OUTPUT, it shows that path beside the
 shortest and marks where they differ. Either file may be - for stdin.
 
-Usage: tinsel draw INPUT [OUTPUT] [-o FILE]
+Usage: tinsel draw INPUT [OUTPUT] [-o FILE] [--force]
+
+--force lets -o replace a file that is named as a program.
 
 Exit: 0 drawn, 1 bad input, 2 bad usage. An OUTPUT that is not n vertices is
 drawn as far as it goes, with exit 1.
 `;
 
+const OPTIONS = { o: "string", force: "boolean" } as const;
+
 export async function run(args: string[]): Promise<number> {
-  const { values, operands } = await readArgs(args, { o: "string" });
+  const { values, operands } = await readArgs(args, OPTIONS);
   expectOperands(operands, ["INPUT"], 1);
   const write = outputTo(values, operands, [keepData]);
   const [input, output] = operands;
@@ -27,7 +31,7 @@ export async function run(args: string[]): Promise<number> {
   const given = output
     ? readAnswer(readSource(output, "the output"), polygon.x.length)
     : undefined;
-  write(picture(polygon, shortestPath(polygon, polygon.top), given));
+  await write(picture(polygon, shortestPath(polygon, polygon.top), given));
   tell(output, given?.fault?.message);
   return given?.fault ? 1 : 0;
 }

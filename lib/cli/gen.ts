@@ -3,15 +3,9 @@ import { generate, type Pose } from "../gen/generate.ts";
 import { type Judge, JUDGES } from "../gen/judges.ts";
 import { PLACE_NAMES, TOP_NUMBERS } from "../gen/placement.ts";
 import { SHAPES } from "../gen/shapes.ts";
-import { suiteFiles } from "../gen/suite.ts";
-import { requirePermissions, toWriteIn } from "../io/access.ts";
 import { outputTo } from "../io/destination.ts";
-import { exists, readFile } from "../io/read.ts";
-import { print } from "../io/terminal.ts";
-import { makeFolder, writeAtomically } from "../io/write.ts";
 import { MAX_VERTICES } from "../text/limits.ts";
-import { InputError, plural, printable, quote } from "../text/message.ts";
-import { shellWord } from "../text/report.ts";
+import { quote } from "../text/message.ts";
 import {
   expectOperands,
   oneOf,
@@ -21,6 +15,7 @@ import {
   wholeNumber,
 } from "./args.ts";
 import { UsageError } from "./command.ts";
+import { type Suite, writeSuite } from "./gen_suite.ts";
 
 const SHAPE_LIST = Object.entries(SHAPES)
   .map(([name, { about }]) => `  ${name.padEnd(16)}${about}`).join("\n");
@@ -43,7 +38,7 @@ Options:
   -o FILE        write there instead of to stdout
   --suite DIR    follow the contest's table of test points
   --for JUDGE    lay the suite out for ${Object.keys(JUDGES).join(", ")}
-  --force        overwrite test data that exists
+  --force        overwrite test data or a program that exists
 
 Shapes:
 ${SHAPE_LIST}
@@ -65,12 +60,6 @@ const OPTIONS = {
 
 type Given = Values<typeof OPTIONS>;
 
-interface Suite {
-  folder: string;
-  judge: Judge;
-  force: boolean;
-}
-
 /** The layout without `--for`. */
 const NO_JUDGE: Judge = { ext: "ans", steps: () => [] };
 
@@ -84,7 +73,7 @@ export async function run(args: string[]): Promise<number> {
     const { shape, n } = inputFrom(values);
     const pose = poseFrom(values);
     const write = outputTo(values);
-    write(generate(shape, n, seed, pose));
+    await write(generate(shape, n, seed, pose));
   }
   return 0;
 }
@@ -123,60 +112,4 @@ function suiteFrom(folder: string, values: Given): Suite {
     ? JUDGES[oneOf("--for", values.for, Object.keys(JUDGES))]
     : NO_JUDGE;
   return { folder, judge, force: values.force ?? false };
-}
-
-async function writeSuite(
-  { folder, judge, force }: Suite,
-  seed: number,
-): Promise<void> {
-  requirePermissions(toWriteIn(folder));
-  const extras = await extraFiles(judge);
-  const files = new Map<string, string | Uint8Array>([
-    ...suiteFiles(seed, judge.ext),
-    ...extras,
-  ]);
-
-  // All are checked first, so that a refusal leaves no mixed suite.
-  const taken = [...files.keys()].filter((name) => exists(`${folder}/${name}`));
-  // The user may have written these by hand.
-  const own = taken.filter((name) => extras.has(name)).join(" and ");
-  if (taken.length > 0 && !force) {
-    throw new InputError(
-      `${printable(folder)} already has ${taken[0]}, so nothing was written; ` +
-        `--force overwrites ${plural(taken.length, "file")}` +
-        (own ? `, including ${own}` : ""),
-    );
-  }
-
-  makeFolder(folder);
-  for (const [name, data] of files) writeAtomically(`${folder}/${name}`, data);
-  print(`wrote ${plural(files.size, "file")} to ${printable(folder)}\n`);
-  if (own) print(`replaced ${own}\n`);
-  for (const [i, step] of judge.steps(shellWord(folder)).entries()) {
-    print(`${i + 1}. ${step}\n`);
-  }
-}
-
-/** What a judge takes besides the data, by file name. */
-async function extraFiles(
-  { checker, config }: Judge,
-): Promise<Map<string, string>> {
-  const files = new Map<string, string>();
-  if (checker) files.set(checker, await checkerSource());
-  if (config) files.set(config.name, config.text);
-  return files;
-}
-
-async function checkerSource(): Promise<string> {
-  try {
-    // This is what puts it into the bundle.
-    const source = await import("../judge/checker.cpp", {
-      with: { type: "text" },
-    });
-    return source.default;
-  } catch {
-    // Deno imports text only since 2.8.
-    const bytes = readFile(`${import.meta.dirname}/../judge/checker.cpp`);
-    return new TextDecoder().decode(bytes);
-  }
 }

@@ -16,7 +16,7 @@ Usage: tinsel solve [FILE] [OPTIONS]
 
 Options:
   -o FILE            write there instead of to stdout
-  --force            let -o replace an existing .ans or .out
+  --force            let -o replace an .ans, an .out or a program
   --start K          start at vertex K, counted from 1, instead of the top
   --json             print n, start, length and path as JSON
   --algorithm NAME   cuts (the default) or interval (the quadratic reference)
@@ -43,7 +43,7 @@ export async function run(args: string[]): Promise<number> {
   const polygon = await readInput(input, parseLazily);
   tell(input, polygon.note);
   const path = shortestPath(polygon, firstVertex(polygon, start), algorithm);
-  write(values.json ? toJsonLine(polygon, path) : formatPath(path));
+  await write(values.json ? toJsonLine(polygon, path) : formatPath(path));
   return 0;
 }
 

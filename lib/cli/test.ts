@@ -1,11 +1,12 @@
 import { listInputs } from "../batch/list_inputs.ts";
 import { POINT_NAMES, suiteInputs } from "../gen/suite.ts";
 import { FileError, requirePermissions } from "../io/access.ts";
+import { expectWritable } from "../io/drafts.ts";
 import { resolve } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { print, printError } from "../io/terminal.ts";
-import { expectWritable, makeFolder, removeAll } from "../io/write.ts";
+import { makeFolder, removeAll } from "../io/write.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import { audition } from "../tester/audition.ts";
 import { isSource } from "../tester/build.ts";
@@ -29,7 +30,7 @@ import type { Trial } from "../tester/trial.ts";
 import { printable } from "../text/message.ts";
 import { toJson, widest } from "../text/report.ts";
 import { explain } from "./command.ts";
-import { holdInterrupts } from "./interrupt.ts";
+import { holdInterrupts } from "../io/interrupt.ts";
 import { readInput, tell } from "./source.ts";
 import { readSettings, type Settings } from "./test_args.ts";
 
@@ -160,7 +161,8 @@ async function pointsFrom(folder: string | undefined): Promise<Points> {
 
 function prepareFolder(folder: string): void {
   makeFolder(folder);
-  expectWritable(`${folder}/case1.in`);
+  // A name that no saved case has, since those may be read-only.
+  expectWritable(`${folder}/case.in`);
 }
 
 /** However `work` ends, its processes and its folder are gone afterwards. */

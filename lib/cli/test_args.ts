@@ -1,7 +1,7 @@
 // The arguments of `test`, which mix our options with the program's words.
 
 import { CONTEST } from "../contest/rules.ts";
-import { isSource } from "../tester/build.ts";
+import { isSource, STANDARD_FLAG } from "../tester/build.ts";
 import type { Hunt } from "../tester/session.ts";
 import { quote } from "../text/message.ts";
 import {
@@ -44,7 +44,7 @@ const DEFAULT_HUNT = { count: 300, seconds: 30 };
 const MOST_MEMORY_MB = 2 ** 20;
 
 export async function readSettings(args: string[]): Promise<Settings> {
-  const { own, words } = separate(args);
+  const { own, words } = separate(standardsLast(args));
   const { values } = await readArgs(own, OPTIONS);
   expectOperands(words.slice(0, 1), ["PROGRAM"]);
   const limitMs = timeLimit(values["time-limit"] ?? DEFAULT_SECONDS);
@@ -65,14 +65,26 @@ export async function readSettings(args: string[]): Promise<Settings> {
   };
 }
 
-/** After a source file, words with one dash are the compiler's. */
+/** g++ takes `-std=` before the source too, and so do we. */
+function standardsLast(args: string[]): string[] {
+  const source = args.findIndex(isSource);
+  const isEarly = (arg: string, i: number): boolean =>
+    i < source && STANDARD_FLAG.test(arg);
+  if (args.slice(0, source).includes("--")) return args;
+  return [
+    ...args.filter((arg, i) => !isEarly(arg, i)),
+    ...args.filter(isEarly),
+  ];
+}
+
+/** After a source file, words with one dash are the compiler's, as is `--std=`. */
 function separate(args: string[]): { own: string[]; words: string[] } {
   const own: string[] = [];
   const words: string[] = [];
   function isOwn(i: number): boolean {
-    if (args[i].startsWith("--")) return true;
     if (TAKE_A_VALUE.includes(args[i - 1])) return true;
-    return isOption(args[i]) && !isSource(words[0] ?? "");
+    if (!isSource(words[0] ?? "")) return isOption(args[i]);
+    return args[i].startsWith("--") && !STANDARD_FLAG.test(args[i]);
   }
   for (const [i, arg] of args.entries()) {
     if (arg === "--") return { own, words: [...words, ...args.slice(i + 1)] };

@@ -43,9 +43,9 @@ export function panel(
       stroke: COLOURS.outline,
     }),
     stroke(points, [wire], COLOURS.wire, weight),
-    ...end.map((vertex) => ring(points, vertex)),
-    // The star goes behind what differs, which may be all within it.
+    // The star goes behind the ring and what differs, which may be within it.
     ...start.map((vertex) => star(points, vertex)),
+    ...end.map((vertex) => ring(points, vertex)),
     stroke(points, sample(differing), COLOURS.differs, boldWeight),
     arrows(points, stepsOf(wire)),
     dots(points, dotted, 2.5, COLOURS.ink),

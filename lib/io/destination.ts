@@ -1,39 +1,79 @@
-// Writing to a file that the user named: the FILE of `-o`, or a REPORT.
+// Writing to files that the user named: by `-o`, as a REPORT, or as a folder.
 
-import { isGranted, type Need, requirePermissions } from "./access.ts";
-import { keepOtherData, type Objection, protect } from "./overwrite.ts";
+import { isGranted, type Need, peek, requirePermissions } from "./access.ts";
+import { createFile, type Draft, draftFor } from "./drafts.ts";
+import { holdInterrupts, pause } from "./interrupt.ts";
+import {
+  keepOtherData,
+  keepProgram,
+  type Objection,
+  protect,
+} from "./overwrite.ts";
 import { isStdin } from "./read.ts";
-import { print, toBytes } from "./terminal.ts";
-import { createFile, writeInPlace, writeWhole } from "./write.ts";
+import { type Data, print, printError, toBytes } from "./terminal.ts";
+import { writeInPlace } from "./write.ts";
 
 /** Takes a command's whole result. */
-export type Writer = (data: string | Uint8Array) => void;
+export type Writer = (data: Data) => void | Promise<void>;
+
+/** Opened by these names, a log that is being appended to would be emptied. */
+const STREAMS = new Map<string, (data: Data) => void>([
+  ["/dev/stdout", print],
+  ["/dev/fd/1", print],
+  ["/proc/self/fd/1", print],
+  ["/dev/stderr", printError],
+  ["/dev/fd/2", printError],
+  ["/proc/self/fd/2", printError],
+]);
+
+/** How long a signal is given to arrive. A later one finds the work done. */
+const SIGNAL_MS = 2;
 
 /** Asks for leave to read these operands and to write `file`. */
 export function requireAccess(operands: string[], file: string): void {
   const files = operands.filter((path) => !isStdin(path));
   const reads = files.map((path): Need => ["read", path]);
-  requirePermissions([...reads, ["write", file]]);
+  const writes: Need[] = STREAMS.has(file) ? [] : [["write", file]];
+  requirePermissions([...reads, ...writes]);
 }
 
 /**
  * Where a command's result goes: stdout, or the FILE of `-o`. Beyond the
- * `objections`, a file with the name of test data needs `force` to change.
+ * `objections`, a file named as test data or a program needs `force`.
  */
 export function outputTo(
   { o: file = "-", force }: { o?: string; force?: true },
   operands: string[] = [],
   objections: Objection[] = [],
 ): Writer {
-  if (file === "-") return print;
+  const stream = file === "-" ? print : STREAMS.get(file);
+  if (stream) return stream;
   requireAccess(operands, file);
-  return (data) => {
+  return async (data) => {
     const fresh = toBytes(data);
     if (createUnseen(file, fresh)) return;
-    const unlessForced = force ? [] : [keepOtherData(fresh)];
+    const unlessForced = force ? [] : [keepOtherData(fresh), keepProgram];
     protect(file, operands, [...objections, ...unlessForced]);
-    writeWhole(file, fresh);
+    const isDeviceOrPipe = peek(file)?.isFile === false;
+    if (isDeviceOrPipe) writeInPlace(file, fresh);
+    else await replaceFiles([[file, fresh]]);
   };
+}
+
+/** Drafts every file first, so that a full disk or Ctrl-C changes none. */
+export function replaceFiles(
+  files: Iterable<[path: string, data: Data]>,
+): Promise<void> {
+  return holdInterrupts(async (signal) => {
+    const drafts: Draft[] = [];
+    try {
+      for (const [path, data] of files) drafts.push(draftFor(path, data));
+      await pause(SIGNAL_MS);
+      while (drafts.length > 0 && !signal.aborted) drafts.shift()!.commit();
+    } finally {
+      for (const draft of drafts) draft.discard();
+    }
+  }, "no file was changed");
 }
 
 /** Writes in place, since a judge may be holding the file open. */
@@ -43,6 +83,8 @@ export function writeReport(
   operands: string[],
   objections: Objection[],
 ): void {
+  const stream = STREAMS.get(file);
+  if (stream) return stream(text);
   if (createUnseen(file, text)) return;
   protect(file, operands, objections);
   writeInPlace(file, text);
@@ -52,7 +94,7 @@ export function writeReport(
  * Without leave to read, a file can be made, but an old one cannot be guarded.
  * Returns whether it was made; if not, the leave has been given.
  */
-function createUnseen(file: string, data: string | Uint8Array): boolean {
+function createUnseen(file: string, data: Data): boolean {
   if (isGranted("read", file)) return false;
   if (createFile(file, data)) return true;
   requirePermissions([["read", file]]);

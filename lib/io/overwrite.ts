@@ -8,7 +8,7 @@ import { peek, realPath } from "./access.ts";
 import { readFile } from "./read.ts";
 
 /** A file that is about to be replaced. It is not empty. */
-interface OldFile {
+export interface OldFile {
   bytes: Uint8Array;
   /** The start of its text, without any blank end. */
   head: string;
@@ -23,7 +23,8 @@ export type Objection = (old: OldFile) => string | undefined;
 const HEAD_BYTES = 4096;
 
 const DATA_NAME = /\.(in|ans|out)$/i;
-const PROGRAM_NAME = /\.(c|cc|cpp|cxx|h|py|java|pas|js|ts|sh|rs|go)$/i;
+const PROGRAM_NAME =
+  /\.(c|cc|cpp|cxx|c\+\+|h|hpp|py|java|kt|cs|pas|js|ts|rb|sh|bat|rs|go|exe)$/i;
 
 /** `3 1 2`, but not `1 0 0`, which is a polygon. */
 const VERTEX_LINE = /^ *[1-9]\d*( +[1-9]\d*)*$/;
@@ -39,8 +40,8 @@ const TWO_NUMBERS = /^[\s"]*[-+.\d]+[\s,;"]+[-+.\d]+($|[\s,;"])/;
 /** A line break, or a byte that only a binary file holds. */
 const CONTROL = /[^\t\P{Cc}]/u;
 
-/** `name,n,length,…` or `{"files":…`. */
-const SUMMARY = /^\s*(name[,;]n[,;]length\b|\{\s*"files":)/;
+const NOT_A_REPORT = "is not an earlier report; check takes one INPUT, and " +
+  "its fourth operand is a REPORT to write";
 
 /** Throws if writing to `path` would replace an operand, or meet an objection. */
 export function protect(
@@ -112,15 +113,19 @@ export function keepOtherData(fresh: Uint8Array): Objection {
   };
 }
 
-/** Keeps all but a summary: a .csv may well hold a polygon. */
-export function keepAllButSummary(old: OldFile): string | undefined {
-  if (!SUMMARY.test(old.head)) return "is not an earlier summary";
+export function keepProgram(old: OldFile): string | undefined {
+  if (!isNamed(old, PROGRAM_NAME)) return undefined;
+  return "is named as a program; --force overwrites it";
+}
+
+/** The objection to a report that says FAIL, since the call may be a slip. */
+export function keepAllButVerdict(old: OldFile): string | undefined {
+  if (old.head !== "" && !VERDICT.test(old.head)) return NOT_A_REPORT;
+  return keepAllButReport(old);
 }
 
 export function keepAllButReport(old: OldFile): string | undefined {
-  if (mayBeReport(old)) return undefined;
-  return "is not an earlier report; check takes one INPUT, and its fourth " +
-    "operand is a REPORT to write";
+  return mayBeReport(old) ? undefined : NOT_A_REPORT;
 }
 
 /** Whether any checker could have written it. checker.cpp has the same rule. */
@@ -138,6 +143,6 @@ function isNamed({ names }: OldFile, pattern: RegExp): boolean {
   return names.some((name) => pattern.test(name));
 }
 
-function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+export function areEqual(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, i) => byte === b[i]);
 }

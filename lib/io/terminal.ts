@@ -14,9 +14,9 @@ export function print(data: Data): void {
   }
 }
 
-export function printError(text: string): void {
+export function printError(data: Data): void {
   try {
-    writeAll(Deno.stderr, text);
+    writeAll(Deno.stderr, data);
   } catch {
     // There is nowhere left to say so; the exit code still tells.
   }

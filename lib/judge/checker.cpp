@@ -244,7 +244,8 @@ bool starts_as_verdict(const string& line) {
 
 bool is_named_as_data_or_program(const string& file) {
   static const string extensions =
-      " .in .ans .out .c .cc .cpp .cxx .h .py .java .pas .js .ts .sh .rs .go ";
+      " .in .ans .out .c .cc .cpp .cxx .c++ .h .hpp .py .java .kt .cs .pas"
+      " .js .ts .rb .sh .bat .rs .go .exe ";
   const size_t dot = file.rfind('.');
   if (dot == string::npos) return false;
   string extension;
@@ -272,8 +273,9 @@ bool starts_with_two_numbers(const string& line) {
          parse_decimal(next_word(in), number);
 }
 
-// Whether the file is empty, or one line of words that is no test data.
-bool may_be_report(const string& file) {
+// Whether the file is empty, or one line of words that is no test data. A call
+// that has `failed` may be a slip, and then the line must be a verdict.
+bool may_be_report(const string& file, bool failed) {
   // A missing file, a device or a pipe has no size.
   const std::streamoff size = std::ifstream(file, std::ios::ate).tellg();
   if (size <= 0) return true;
@@ -286,7 +288,8 @@ bool may_be_report(const string& file) {
   if (std::any_of(line.begin(), line.end(), is_control)) return false;
   if (starts_as_verdict(line)) return true;
   if (is_named_as_data_or_program(file)) return false;
-  return line.empty() || (has_word(line) && !starts_with_two_numbers(line));
+  if (line.empty()) return true;
+  return !failed && has_word(line) && !starts_with_two_numbers(line);
 }
 
 // Writes the verdict to the last of `files` and returns it, or FAIL.
@@ -295,7 +298,7 @@ Verdict report(const Verdict& verdict, const vector<string>& files, bool xml) {
   if (std::count(files.begin(), files.end(), file) > 1) {
     return {FAIL, "will not overwrite REPORT, which is also being read"};
   }
-  if (!may_be_report(file)) {
+  if (!may_be_report(file, verdict.kind == FAIL)) {
     return {FAIL, "will not overwrite REPORT, which is not an earlier report"};
   }
   std::ofstream out(file);

@@ -47,7 +47,7 @@ const NEWER_STANDARDS = ["c++17", "c++20", "c++2b"];
 
 const SOURCE = /\.(cpp|cc|cxx|c\+\+|c)$/i;
 const C_SOURCE = /\.c$/i;
-const STANDARD_FLAG = /^--?std=/;
+export const STANDARD_FLAG = /^--?std=/;
 /** `-Wshadow` or `-w`, but not `-Wl,…`, which is for the linker. */
 const WARNING_FLAG = /^-(w$|W(?![lap],))/;
 const STOPS_BEFORE_LINKING = /^-(c|S|E|fsyntax-only)$/;

@@ -1,9 +1,9 @@
 // A counterexample for the terminal, for JSON and for the disk.
 
 import { picture } from "../draw/picture.ts";
+import { createFile } from "../io/drafts.ts";
 import { exists } from "../io/read.ts";
 import { usesColour } from "../io/terminal.ts";
-import { writeNew } from "../io/write.ts";
 import { formatPath, readAnswer } from "../judge/answer.ts";
 import { printable, printableLines } from "../text/message.ts";
 import { coloured } from "../text/report.ts";
@@ -133,7 +133,7 @@ export function save(folder: string, found: Counterexample): string {
   files.set(".svg", svg);
 
   const stem = freeStem(folder);
-  for (const [ext, data] of files) writeNew(stem + ext, data);
+  for (const [ext, data] of files) createFile(stem + ext, data);
   return `Saved as ${printable(stem)}${listed} and .svg\n`;
 }
 

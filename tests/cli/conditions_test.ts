@@ -52,6 +52,11 @@ unixTest("a contestant's habits pass, as on a judge", async (box) => {
       "a.cpp -std=c++17 -D A=1 --seed 2 -DB=2",
       source("static_assert(__cplusplus == 201703 && A + B == 3);"),
     ],
+    [
+      "a.cpp --std=c++17",
+      source("static_assert(__cplusplus == 201703);"),
+      /accepted\)\nIt was built with --std=c\+\+17/,
+    ],
     ["a.cpp -fsanitize=address", source("")],
   ];
   for (const [line, code, start = /^name /] of habits) {

@@ -138,3 +138,110 @@ unixTest("-o writes through a link, and keeps the mode", async (box) => {
   assert.equal(Deno.statSync(`${box.root}/real`).mode! & 0o777, 0o600);
   assert.equal((await box.run("a.in -o /dev/null")).code, 0);
 });
+
+unixTest("every command replaces a file in the same way", async (box) => {
+  const commands = [
+    ["batch d --force", "d/a.out"],
+    ["gen --suite d --force", "d/tree7.ans"],
+    ["batch d/a.in --summary d/s.csv", "d/s.csv"],
+    ["gen -n 3 -o d/one.txt", "d/one.txt"],
+  ];
+  const old = "name,n,length,ms,status,error\n";
+  const real = `${box.root}/real`;
+  for (const [line, file] of commands) {
+    box.write({ "d/a.in": SAMPLE, real: old });
+    Deno.symlinkSync(real, `${box.root}/${file}`);
+    const listing = box.list("d");
+    Deno.chmodSync(real, 0o400);
+    const { code, out, err } = await box.run(line);
+    assert.deepEqual([code, box.read("real"), box.list("d")], [
+      1,
+      old,
+      listing,
+    ]);
+    assert.match(out + err, /read-only/, line);
+
+    Deno.chmodSync(real, 0o600);
+    assert.equal((await box.run(line)).code, 0, line);
+    assert.notEqual(box.read("real"), old, line);
+    assert.equal(Deno.statSync(real).mode! & 0o777, 0o600, line);
+    Deno.removeSync(`${box.root}/d`, { recursive: true });
+  }
+});
+
+unixTest("-o /dev/stdout is stdout, even where that is a log", (box) => {
+  box.write({ "a.in": SAMPLE, log: "earlier\n" });
+  const script = '"$0" run "$1" -o /dev/stdout < a.in >> log; ' +
+    '"$0" run -A "$1" a.in -o /dev/stdout >> log';
+  const args = ["-c", script, Deno.execPath(), `${ROOT}/main.ts`];
+  new Deno.Command("sh", { args, cwd: box.root }).outputSync();
+  assert.equal(box.read("log"), "earlier\n3 1 2\n3 1 2\n");
+});
+
+cliTest("a program is replaced only with --force", async (box) => {
+  for (const line of ["a.in", "gen -n 3", "draw a.in"]) {
+    box.write({ "a.in": SAMPLE, "tree.cpp": "int main() {}" });
+    const { code, err } = await box.run(`${line} -o tree.cpp`);
+    assert.deepEqual([code, box.read("tree.cpp")], [1, "int main() {}"]);
+    assert.match(err, /named as a program; --force/);
+    assert.equal((await box.run(`${line} -o tree.cpp --force`)).code, 0);
+  }
+});
+
+cliTest("a FAIL replaces only an empty file or a verdict", async (box) => {
+  const files = { run: "./tree < tree.in\n", empty: "", old: "ok length 2\n" };
+  box.write({ ...DATA, ...files });
+  for (const name of Object.keys(files)) {
+    const { code, err } = await box.run(`check a.ans a.in b.out ${name}`);
+    assert.equal(code, 3);
+    assert.match(err, /swapped/);
+    assert.equal(box.read(name), name === "run" ? files.run : err);
+  }
+});
+
+cliTest("--summary replaces a summary, and nothing more", async (box) => {
+  box.write({ "a.in": SAMPLE });
+  const save = (name: string) => box.run(`batch a.in --summary ${name}`);
+  await save("s.csv");
+  await save("s.json");
+  const csv = box.read("s.csv"), json = box.read("s.json");
+  const others = {
+    "tsconfig.json": '{"files": ["a.ts"]}',
+    "noted.json": json.replace('"name"', '"mine": 1, "name"'),
+    "column.csv": csv.replaceAll("\n", ",notes\n"),
+    "cell.csv": `${csv.trimEnd()},look again\n`,
+  };
+  const own = {
+    "excel.csv": `\ufeff${csv.replaceAll(",", ";").replaceAll("\n", "\r\n")}`,
+    "pretty.json": JSON.stringify(JSON.parse(json), null, 2),
+  };
+  box.write({ ...others, ...own });
+  for (const [name, text] of Object.entries(others)) {
+    assert.deepEqual([(await save(name)).code, box.read(name)], [1, text]);
+  }
+  for (const name in own) assert.equal((await save(name)).code, 0, name);
+});
+
+cliTest("a new suite names the answers that it left stale", async (box) => {
+  await box.run("gen --suite d --for luogu");
+  assert.equal((await box.run("gen --suite d --force")).err, "");
+  const { err } = await box.run("gen --suite d --force --seed 2");
+  assert.match(err, /differ from the new answers.* tree20\.out\n$/);
+});
+
+unixTest("Ctrl-C among the drafts leaves no draft, and no mix", (box) => {
+  const script = `
+    import { replaceFiles } from "${ROOT}/lib/io/destination.ts";
+    function* files() {
+      yield ["d/old", "new"];
+      new Deno.Command("sh", { args: ["-c", "kill -INT $PPID"] }).outputSync();
+      yield ["d/other", "new"];
+    }
+    await replaceFiles(files());`;
+  box.write({ "d/old": "old", "script.js": script });
+  const args = ["run", "-A", "script.js"];
+  const { code } = new Deno.Command(Deno.execPath(), { args, cwd: box.root })
+    .outputSync();
+  const expected = code === 130 ? [["old"], "old"] : [["old", "other"], "new"];
+  assert.deepEqual([box.list("d"), box.read("d/old")], expected);
+});

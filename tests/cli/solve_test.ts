@@ -49,6 +49,7 @@ cliTest("a failure is one line, with exit 1 or, for usage, 2", async (box) => {
     ["generate", 2, /did you mean "gen"/],
     ["help btach", 2, /did you mean "batch"/],
     ["polygon", 2, /unknown command.*solve FILE/],
+    ["gen --std=c++17", 2, /unknown option "--std"; see/],
     ["solve --jsno", 2, /did you mean "--json"/],
     ["-R batch .", 2, /"-R" is Deno's.*before main\.ts/, []],
     ["batch . -W", 2, /before main\.ts/, []],

@@ -117,3 +117,9 @@ Deno.test("an answer with bad numbers is drawn as far as it goes", () => {
     assert.doesNotMatch(svg, /NaN|undefined|[^\n -~]/);
   }
 });
+
+Deno.test("the ring is in front of the star, which could cover it", () => {
+  const svg = draw(generate("round", 1000, 1));
+  const star = svg.indexOf("<polygon");
+  assert.ok(star > 0 && svg.search(/<circle[^>]* r="6"/) > star);
+});

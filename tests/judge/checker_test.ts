@@ -99,6 +99,10 @@ unixTest("the C++ checker agrees with check", async (box) => {
   assert.equal(box.read("long"), "3 2 1");
   assert.match(box.read("report"), /<result outcome="wrong-answer">length/);
 
+  box.write({ run: "./tree < tree.in\n" });
+  assert.equal(check("good in good run"), 3);
+  assert.equal(box.read("run"), "./tree < tree.in\n");
+
   box.write({ ...NOT_REPORTS, ...REPORTS });
   for (const name of Object.keys(NOT_REPORTS)) {
     const before = box.read(name);

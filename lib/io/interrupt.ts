@@ -1,4 +1,4 @@
-import { printError } from "../io/terminal.ts";
+import { printError } from "./terminal.ts";
 
 /** Each signal that stops a run, with its exit code. Windows has only some. */
 const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
@@ -28,4 +28,9 @@ export async function holdInterrupts<T>(
       Deno.exit(controller.signal.reason);
     }
   }
+}
+
+/** Lets signals in. `setImmediate` would not: it can starve them for seconds. */
+export function pause(ms: number = 0): Promise<void> {
+  return new Promise((resume) => setTimeout(resume, ms));
 }

@@ -1,0 +1,97 @@
+// `gen --suite`: a folder of test data, laid out for a judge.
+
+import type { Judge } from "../gen/judges.ts";
+import { POINT_NAMES, suiteFiles } from "../gen/suite.ts";
+import { peek, requirePermissions, toWriteIn } from "../io/access.ts";
+import { replaceFiles } from "../io/destination.ts";
+import { areEqual } from "../io/overwrite.ts";
+import { exists, readFile } from "../io/read.ts";
+import { type Data, print, printError, toBytes } from "../io/terminal.ts";
+import { makeFolder } from "../io/write.ts";
+import { InputError, plural, printable } from "../text/message.ts";
+import { shellWord } from "../text/report.ts";
+
+export interface Suite {
+  folder: string;
+  judge: Judge;
+  force: boolean;
+}
+
+export async function writeSuite(
+  { folder, judge, force }: Suite,
+  seed: number,
+): Promise<void> {
+  requirePermissions(toWriteIn(folder));
+  const extras = await extraFiles(judge);
+  const files = new Map<string, Data>([
+    ...suiteFiles(seed, judge.ext),
+    ...extras,
+  ]);
+
+  // All are checked first, so that a refusal leaves no mixed suite.
+  const taken = [...files.keys()].filter((name) => exists(`${folder}/${name}`));
+  // The user may have written these by hand.
+  const own = taken.filter((name) => extras.has(name)).join(" and ");
+  if (taken.length > 0 && !force) {
+    throw new InputError(
+      `${printable(folder)} already has ${taken[0]}, so nothing was written; ` +
+        `--force overwrites ${plural(taken.length, "file")}` +
+        (own ? `, including ${own}` : ""),
+    );
+  }
+
+  makeFolder(folder);
+  await replaceFiles(
+    [...files].map(([name, data]) => [`${folder}/${name}`, data]),
+  );
+  print(`wrote ${plural(files.size, "file")} to ${printable(folder)}\n`);
+  if (own) print(`replaced ${own}\n`);
+  tellStaleAnswers(folder, files, judge.ext);
+  for (const [i, step] of judge.steps(shellWord(folder)).entries()) {
+    print(`${i + 1}. ${step}\n`);
+  }
+}
+
+/** Names the answers under the other extension that are not this suite's. */
+function tellStaleAnswers(
+  folder: string,
+  files: Map<string, Data>,
+  ext: string,
+): void {
+  const other = ext === "ans" ? "out" : "ans";
+  const stale = POINT_NAMES.filter((name) => {
+    const path = `${folder}/${name}.${other}`;
+    if (!peek(path)?.isFile) return false;
+    return !areEqual(readFile(path), toBytes(files.get(`${name}.${ext}`)!));
+  });
+  if (stale.length === 0) return;
+  const names = stale.map((name) => `${name}.${other}`).join(" ");
+  printError(
+    "tinsel: these were left as they were, and differ from the new answers; " +
+      `remove them if they belong to the old inputs: ${names}\n`,
+  );
+}
+
+/** What a judge takes besides the data, by file name. */
+async function extraFiles(
+  { checker, config }: Judge,
+): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  if (checker) files.set(checker, await checkerSource());
+  if (config) files.set(config.name, config.text);
+  return files;
+}
+
+async function checkerSource(): Promise<string> {
+  try {
+    // This is what puts it into the bundle.
+    const source = await import("../judge/checker.cpp", {
+      with: { type: "text" },
+    });
+    return source.default;
+  } catch {
+    // Deno imports text only since 2.8.
+    const bytes = readFile(`${import.meta.dirname}/../judge/checker.cpp`);
+    return new TextDecoder().decode(bytes);
+  }
+}
