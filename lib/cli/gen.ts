@@ -99,7 +99,7 @@ function inputFrom(values: Given): { shape: string; n: number } {
 
 function poseFrom({ place, top }: Given): Pose {
   return {
-    place: place ? oneOf("--place", place, PLACE_NAMES) : undefined,
+    place: place ? oneOf("--place", place, PLACE_NAMES.toSorted()) : undefined,
     top: top ? oneOf("--top", top, TOP_NUMBERS) : undefined,
   };
 }

@@ -9,6 +9,8 @@ import { removeAll, writeInPlace } from "./write.ts";
 /** The last part of a path. Only Windows parts a path at a backslash too. */
 const FILE_NAME = Deno.build.os === "windows" ? /[^/\\]*$/ : /[^/]*$/;
 
+const ABSOLUTE = /^([a-z]:)?[/\\]/i;
+
 const ANY_WRITE_BIT = 0o222;
 
 /** New content for a file, which is untouched until `commit`. */
@@ -24,7 +26,6 @@ export interface Draft {
 export function draftFor(path: string, data: Data): Draft {
   const inPlace = { commit: () => rewrite(path, data), discard: () => {} };
   const { target, mode } = inspect(path);
-  if (target === undefined) return inPlace;
   const draft = draftName(target);
   if (!mayUse(draft)) return inPlace;
   const discard = (): void => removeAll(draft);
@@ -39,7 +40,7 @@ export function draftFor(path: string, data: Data): Draft {
 
   function commit(): void {
     try {
-      Deno.renameSync(draft, target!);
+      Deno.renameSync(draft, target);
     } catch (error) {
       discard();
       if (!isRefusal(error)) throw new FileError("write", path, error);
@@ -49,12 +50,12 @@ export function draftFor(path: string, data: Data): Draft {
   return { commit, discard };
 }
 
-/** The file behind a path, and its mode if it exists. A broken link has neither. */
-function inspect(path: string): { target?: string; mode?: number } {
+/** The file behind a path, and its mode if it exists. */
+function inspect(path: string): { target: string; mode?: number } {
   try {
     const own = Deno.lstatSync(path);
     const info = own.isSymlink ? peek(path) : own;
-    if (!info) return {};
+    if (!info) return { target: brokenLinkTarget(path) };
     if (!info.isFile) throw new Error("not a regular file");
     // A rename would replace even a file that may not be written.
     const mode = info.mode ?? 0o666;
@@ -67,6 +68,11 @@ function inspect(path: string): { target?: string; mode?: number } {
   }
 }
 
+function brokenLinkTarget(link: string): string {
+  const target = Deno.readLinkSync(link);
+  return ABSOLUTE.test(target) ? target : link.replace(FILE_NAME, () => target);
+}
+
 /** The folder may be closed to us, or the file be mounted on its own. */
 function isRefusal(error: unknown): boolean {
   return error instanceof Deno.errors.PermissionDenied ||
@@ -76,7 +82,7 @@ function isRefusal(error: unknown): boolean {
 /** Where no draft will do: writes in place, and undoes that if it fails. */
 function rewrite(path: string, data: Data): void {
   if (createInPlace(path, data)) return;
-  const old = peek(path) ? readFile(path) : "";
+  const old = readFile(path);
   try {
     writeInPlace(path, data);
   } catch (error) {

@@ -137,6 +137,9 @@ unixTest("-o writes through a link, and keeps the mode", async (box) => {
   assert.equal(box.read("real"), "3 1 2\n");
   assert.equal(Deno.statSync(`${box.root}/real`).mode! & 0o777, 0o600);
   assert.equal((await box.run("a.in -o /dev/null")).code, 0);
+  Deno.removeSync(`${box.root}/real`);
+  await box.run("a.in -o link");
+  assert.equal(box.read("real"), "3 1 2\n");
 });
 
 unixTest("every command replaces a file in the same way", async (box) => {
