@@ -35,6 +35,7 @@ const SAVED: [string | Uint8Array, RegExp][] = [
   [`Sample input\n5\n${rows("X Y")}`, /line 1/],
   [`    0    1\n${rows("I X Y")}`, /line 1.*columns 2 and 3/],
   [`5\nx|y\n${rows("X|Y")}`, /line 2/],
+  [rows("[ J] X Y"), /columns 3 and 4/],
   [rows("#J X Y"), /columns 2 and 3/],
   [rows("x = X y = Y"), /columns 3 and 6/],
   [`Points (x, y)\n5\n${rows("(X, Y) # J")}`, /line 1/],
@@ -206,6 +207,12 @@ Deno.test("what could be read two ways is refused by its cause", () => {
     ["x y name0 0 A\n4 0 B\n5 3 C\n1 2 D", /line 1: .*ends in a point/],
     ["[0, 4, 5, 1]\n[0, 0, 3, 2]", /line 1: .*row of x/],
     ["xs = [0.5, 4, 5, 1]\nys = [0, 0, 3, 2]", /line 1: .*row of x/],
+    [
+      'x1 = ["0", "4", "5", "1"]\ny1 = ["0", "0", "3", "2"]',
+      /line 1: .*row of x/,
+    ],
+    ["x,y0,0\n# note\n4,0\n5,3\n1,2", /line 1: .*ends in a point/],
+    ["(0,0)\n(3,0)\n(1,1)\nOutput\n3 1 2", /line 4: .*an answer seems/],
     ["[0. 4. 5. 1.]\n[0. 0. 3. 2.]", /line 1: .*row of x/],
     [`# y x\n${rows("(Y, X)")}`, /line 1: .*y comes first/],
     ...["posY,posX", "ypos,xpos", "northY,eastX", "# columns: y x\n5"].map((

@@ -8,6 +8,7 @@ import { type InputError, lineError, quote } from "../../text/message.ts";
 import { hasDecimal, isAllNumbers, isNumber, tokens } from "./cells.ts";
 import type { FairCopy } from "./fair_copy.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
+import { blameAnswer } from "./pasted_answer.ts";
 import { candidatesIn } from "./sample.ts";
 import {
   expectNoPoint,
@@ -35,9 +36,6 @@ const ROW_NUMBER = /^(\d+)[.):]?[ \t,;"]*$/;
 const TAIL = /[\s,;."。]+|dtype=[\w.]+/g;
 const COLUMN_NAMES = /\(x, ?y\)/i;
 
-/** `{"x": 0`, in JSON or as Python prints it. The brace may be lines above. */
-const KEY_AND_NUMBER = /["'][^"']{1,40}["']\s*:\s*"?-?\d/;
-
 const LONGEST_LABEL = 1000;
 
 /** Whether the top of the file has more pairs in brackets than rows without. */
@@ -48,21 +46,6 @@ export function isBracketed(sample: Line[]): boolean {
   if (pairs === 0) return false;
   const rest = [...linesOf(top.replace(PAIR, "pair"))];
   return pairs > candidatesIn(rest).length;
-}
-
-/** A refusal for a file that is not read, if it is made of JSON objects. */
-export function blameJsonObjects(sample: Line[]): InputError | undefined {
-  const brace = sample.findIndex(({ text }) => text.includes("{"));
-  if (brace < 0) return undefined;
-  const line = sample.slice(brace).find(({ text }) =>
-    KEY_AND_NUMBER.test(text)
-  );
-  if (!line) return undefined;
-  return lineError(
-    line.number,
-    'points as JSON objects, such as {"x": 0, "y": 0}, are not read; write ' +
-      "a list of pairs, such as [[0, 0], [3, 0], [1, 1]]",
-  );
 }
 
 /** Copies the pairs. Returns whether a count stands above them. */
@@ -79,7 +62,7 @@ export function copyBracketed(
   sample.filter(({ number }) => number < lineOfEach[0]).forEach(refuseYThenX);
 
   const stillOpen = depthAtEnd(lead);
-  expectEnd(cursor, stillOpen);
+  expectEnd(cursor, stillOpen, lineOfEach.length);
   const isList = stillOpen > 0;
   if (!isList) refuseTwoALine(lineOfEach);
   return counted;
@@ -208,12 +191,16 @@ function mayBeDamagedPair(line: Line): boolean {
 }
 
 /** A list that does not end may have been cut short. */
-function expectEnd(cursor: Cursor, stillOpen: number): void {
+function expectEnd(cursor: Cursor, stillOpen: number, n: number): void {
   const tail = cursor.readUpTo(cursor.text.length);
   const closed = -depthAtEnd(tail, cursor.line);
   const isOnlyClosers = tail.length <= MAX_TEXT &&
     tail.replace(TAIL, "").length === closed;
-  if (!isOnlyClosers || closed > stillOpen) throw cursor.notPair();
+  if (!isOnlyClosers || closed > stillOpen) {
+    const [text] = tail.split("\n", 1);
+    const first = { number: cursor.line, start: 0, text };
+    throw blameAnswer(tail, first, n) ?? cursor.notPair();
+  }
   if (closed === stillOpen) return;
   throw lineError(
     cursor.line,

@@ -30,11 +30,8 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}([,. '’]\d{3})+([.,]\d+)?$/;
 /** `.5` or `,5`, anywhere in a cell. */
 const DECIMAL = /[.,]\d/;
 
-/** `7`, `7.`, `7)`, `7:`, `7.0`, or `[7` at the start of a list. */
-const ROW_NUMBER = /^(?:[(\[](?=\d+$))?(\d+)([.):]|\.0+)?$/;
-
-/** `xs = [0.5` or `2]`: the first or last number of a list, and no label. */
-const END_OF_LIST = /[(\[{] ?-?[.\d]+$|^-?[.\d]+ ?[\]}]+$/;
+/** `7`, `7.`, `7)`, `7:` or `7.0`. */
+const ROW_NUMBER = /^(\d+)([.):]|\.0+)?$/;
 
 /** What programs write in place of a number: `NaN`, `n/a`, `#REF!`. */
 const MISSING = /^[-+]?(nan?|n\/a|null|none|nil|inf|infinity|#\S*[!?A])$/i;
@@ -105,7 +102,7 @@ export function isGrouped(cell: string): boolean {
 /** Whether it is meant as a number, even in a spelling that we will refuse. */
 export function isNumeric(cell: string = ""): boolean {
   return isNumber(cell) || hasDecimalComma(cell) || isGrouped(cell) ||
-    ROW_NUMBER.test(cell) || END_OF_LIST.test(cell);
+    ROW_NUMBER.test(cell);
 }
 
 /** The value of a cell that numbers a row, or NaN. */

@@ -1,5 +1,6 @@
 // Stage 3: how the rows are laid out, settled once from the top of the file.
 
+import { MAX_TEXT } from "../../text/limits.ts";
 import { lineError } from "../../text/message.ts";
 import { type Delimiter, rowNumber } from "./cells.ts";
 import { findHeader, type Header } from "./header.ts";
@@ -19,6 +20,10 @@ export interface Layout {
   index?: number;
   header?: Header;
 }
+
+/** `xs = [0, 4, 5, 1]`, whose first and last cells would pass for labels. */
+const LIST =
+  /^\W{0,2}([a-z]\w*\b\W{0,4}){0,2}[(\[{][-+.\deE,;"'\s]+[)\]}]\D*$/i;
 
 /** Nothing, if no line has two numbers. */
 export function findLayout(sample: Line[]): Layout | undefined {
@@ -65,15 +70,16 @@ function countsUp(rows: Candidate[], column: number): boolean {
   return 2 * rises.length >= rows.length - 1;
 }
 
-/** Throws if all that there is to read is two long lines of numbers. */
-export function refuseTwoRows(sample: Line[], { header }: Layout): void {
+/** Throws if the lines are likelier all x and all y than points. */
+export function refuseTwoRows(sample: Line[], layout: Layout): void {
+  const { header, first } = layout;
   if (header) return;
-  const rows = candidatesIn(sample);
-  if (rows.length !== 2) return;
-  const [first, second] = rows.map(({ numbers }) => numbers.length);
-  if (first === 2 || first !== second) return;
+  const widths = candidatesIn(sample).map(({ numbers }) => numbers.length);
+  const isTwoLongRows = widths.length === 2 && widths[0] > 2 &&
+    widths[0] === widths[1];
+  if (!isTwoLongRows && !LIST.test(first.text.slice(0, MAX_TEXT))) return;
   throw lineError(
-    rows[0].line.number,
+    first.number,
     "this looks like a row of x above a row of y; write a point a line",
   );
 }

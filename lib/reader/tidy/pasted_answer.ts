@@ -23,7 +23,7 @@ export function isAnswer(text: string, n: number): boolean {
 /** A refusal of `line`, if it or one just below it is a path through n points. */
 export function blameAnswer(
   source: string,
-  line: Line,
+  line: Pick<Line, "number" | "start" | "text">,
   n: number,
 ): InputError | undefined {
   for (const below of linesOf(source, line)) {

@@ -4,11 +4,12 @@
 
 import { lineError, quote } from "../../text/message.ts";
 import { isBinary, withLineFeeds } from "../../text/decode.ts";
-import { blameJsonObjects, copyBracketed, isBracketed } from "./brackets.ts";
+import { copyBracketed, isBracketed } from "./brackets.ts";
 import { CELL_BORDER } from "./cells.ts";
 import { doubtFirstRow } from "./column_numbers.ts";
 import { FairCopy } from "./fair_copy.ts";
 import { namesBothAxes } from "./header.ts";
+import { blameJsonObjects } from "./json_objects.ts";
 import { findLayout, type Layout, refuseTwoRows } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
 import { copyRows } from "./rows.ts";
@@ -116,8 +117,9 @@ function copyTable(
   refuseTwoRows(sample, layout);
   const start = findStart(sample, layout);
   // A count shows where the rows start. Without one, the top needs a look.
-  const lastTitle = linesAbove(sample, start.firstRow).at(-1);
-  if (lastTitle && !start.count) expectNoGluedRow(lastTitle, layout);
+  if (!start.count) {
+    expectNoGluedRow(linesAbove(sample, start.firstRow), layout);
+  }
   const doubt = start.count
     ? doubtCount(sample, start.count, layout)
     : doubtFirstRow(sample, start.firstRow, layout);

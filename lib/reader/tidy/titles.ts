@@ -32,20 +32,26 @@ export function expectTitle(line: Line, layout: Layout): void {
   if (hasText(line) && mayBeRow(line, layout)) throw mayBePoint(line);
 }
 
-/** For the last line above uncounted rows: `x,y0,0` is a header that lacks its line break. */
-export function expectNoGluedRow(line: Line, layout: Layout): void {
-  const { delimiter, model, x, y } = layout;
-  if (!hasText(line) && !namesBothAxes(line.written)) return;
-  const cells = splitCells(line.written, delimiter);
-  if (cells.length <= model.cells.length) return;
-  const [glued, ...rest] = cells.slice(-model.cells.length);
-  const row = [GLUED_NUMBER.exec(glued)?.[0], ...rest];
-  if (!isNumeric(row[x]) || !isNumeric(row[y])) return;
+/** For the lines above uncounted rows: `x,y0,0` is a header that lacks its line break. */
+export function expectNoGluedRow(above: Line[], layout: Layout): void {
+  const line = above.findLast((each) =>
+    hasText(each) || namesBothAxes(each.written)
+  );
+  if (!line || !endsInRow(line, layout)) return;
   throw lineError(
     line.number,
     `${quote(line.written)} ends in a point; start a new line before it or, ` +
       "if it is a title, remove it",
   );
+}
+
+function endsInRow({ written }: Line, layout: Layout): boolean {
+  const { delimiter, model, x, y } = layout;
+  const cells = splitCells(written, delimiter);
+  if (cells.length <= model.cells.length) return false;
+  const [glued, ...rest] = cells.slice(-model.cells.length);
+  const row = [GLUED_NUMBER.exec(glued)?.[0], ...rest];
+  return isNumeric(row[x]) && isNumeric(row[y]);
 }
 
 export function mayBePoint({ number, written }: Line): InputError {
