@@ -1,9 +1,8 @@
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
-import { pathLength } from "../dp/solution.ts";
+import { formatPath, pathLength } from "../dp/solution.ts";
 import { createFile, draftFor } from "../io/drafts.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { makeFolder } from "../io/write.ts";
-import { formatPath } from "../judge/answer.ts";
 import { judgeAnswer } from "../judge/judge.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { parsePolygon } from "../reader/parse.ts";

@@ -2,9 +2,11 @@ import { peek } from "../io/access.ts";
 import { print, printError } from "../io/terminal.ts";
 import { quote } from "../text/message.ts";
 import { type Command, didYouMean, explain, UsageError } from "./command.ts";
+import * as solve from "./solve.ts";
 
+/** Only the default is loaded unasked. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
-  solve: () => import("./solve.ts"),
+  solve: () => Promise.resolve(solve),
   batch: () => import("./batch.ts"),
   test: () => import("./test.ts"),
   check: () => import("./check.ts"),

@@ -1,8 +1,7 @@
 import { ALGORITHMS, shortestPath } from "../dp/shortest_path.ts";
-import { toSolution } from "../dp/solution.ts";
+import { formatPath, toSolution } from "../dp/solution.ts";
 import type { Writer } from "../io/destination.ts";
 import { print } from "../io/terminal.ts";
-import { formatPath } from "../judge/answer.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { MAX_VERTICES } from "../text/limits.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";

@@ -38,9 +38,13 @@ export async function readInput<T>(
 export async function parseLazily(input: Uint8Array): Promise<Polygon> {
   const bytes = normalize(input);
   const clean = readClean(bytes);
-  if (clean && isPlainlyConvex(clean)) return clean;
-  const { finishParsing } = await import("../reader/parse.ts");
-  return finishParsing(bytes, clean);
+  if (!clean) {
+    const { parseUntidy } = await import("../reader/parse.ts");
+    return parseUntidy(bytes);
+  }
+  if (isPlainlyConvex(clean)) return clean;
+  const { checkPolygon } = await import("../polygon/convexity.ts");
+  return checkPolygon(clean);
 }
 
 /** Prints a note about a file on stderr, if there is one. */

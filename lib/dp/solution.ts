@@ -1,3 +1,6 @@
+// A path as it is reported: its line of output, its length, its record.
+
+import { BYTE } from "../text/scanner.ts";
 import { distance, type Points } from "./outline.ts";
 
 /** A shortest path. */
@@ -36,4 +39,19 @@ export function pathLength({ x, y }: Points, path: Int32Array): number {
     sum = next;
   }
   return sum;
+}
+
+/** A path of 0-based vertices as the contest's output line, in ASCII. */
+export function formatPath(path: Int32Array): Uint8Array {
+  const mostDigits = `${path.length}`.length;
+  const bytes = new Uint8Array(path.length * (mostDigits + 1));
+  // Written backwards, since digits come out last first.
+  let at = bytes.length;
+  for (let i = path.length - 1; i >= 0; i--) {
+    bytes[--at] = i === path.length - 1 ? BYTE.lf : BYTE.space;
+    for (let rest = path[i] + 1; rest > 0; rest = Math.floor(rest / 10)) {
+      bytes[--at] = BYTE.zero + rest % 10;
+    }
+  }
+  return bytes.subarray(at);
 }

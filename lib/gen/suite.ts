@@ -1,6 +1,6 @@
 import { TEST_GROUPS } from "../contest/rules.ts";
 import { shortestPath } from "../dp/shortest_path.ts";
-import { formatPath } from "../judge/answer.ts";
+import { formatPath } from "../dp/solution.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import { generate } from "./generate.ts";
 import { below, seeded } from "./random.ts";

@@ -13,6 +13,9 @@ const ABSOLUTE = /^([a-z]:)?[/\\]/i;
 
 const ANY_WRITE_BIT = 0o222;
 
+/** Where drafts are allowed. Asking Deno for each file would slow a batch. */
+const grantedFolders = new Set<string>();
+
 /** New content for a file, which is untouched until `commit`. */
 export interface Draft {
   commit(): void;
@@ -136,5 +139,9 @@ function draftName(path: string): string {
 
 /** Deno's permissions may cover the file alone. */
 function mayUse(draft: string): boolean {
-  return isGranted("read", draft) && isGranted("write", draft);
+  const folder = draft.replace(FILE_NAME, "");
+  if (grantedFolders.has(folder)) return true;
+  const granted = isGranted("read", draft) && isGranted("write", draft);
+  if (granted) grantedFolders.add(folder);
+  return granted;
 }

@@ -1,4 +1,4 @@
-// The answer's format: one line of vertex numbers, read and written.
+// Reading an answer: one line of vertex numbers.
 
 import { normalize } from "../text/decode.ts";
 import { MAX_BYTES, MAX_TOKEN, TOO_LARGE } from "../text/limits.ts";
@@ -123,19 +123,4 @@ function rangeFault(words: Words, n: number): Verdict | undefined {
 /** Whether one 0 stands in for the number n, and all else is in range. */
 function countsFromZero({ vertices, zeros }: Words, n: number): boolean {
   return zeros === 1 && vertices.length === n - 1 && !vertices.includes(n - 1);
-}
-
-/** A path of 0-based vertices as the contest's output line, in ASCII. */
-export function formatPath(path: Int32Array): Uint8Array {
-  const mostDigits = `${path.length}`.length;
-  const bytes = new Uint8Array(path.length * (mostDigits + 1));
-  // Written backwards, since digits come out last first.
-  let at = bytes.length;
-  for (let i = path.length - 1; i >= 0; i--) {
-    bytes[--at] = i === path.length - 1 ? BYTE.lf : BYTE.space;
-    for (let rest = path[i] + 1; rest > 0; rest = Math.floor(rest / 10)) {
-      bytes[--at] = BYTE.zero + rest % 10;
-    }
-  }
-  return bytes.subarray(at);
 }

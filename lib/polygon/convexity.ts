@@ -1,5 +1,5 @@
 import { clauses, InputError } from "../text/message.ts";
-import { lossInTolerances, lossWithin } from "./dents.ts";
+import { harmlessDepth, lossInTolerances } from "./dents.ts";
 import {
   depthInside,
   hullOf,
@@ -28,7 +28,11 @@ export function checkPolygon(
     throw new InputError(repeat + blamePrinting(polygon, sweep, hull).hint);
   }
 
-  const stray = findStray(polygon, hull, roundingSlack(sweep.size));
+  const slack = roundingSlack(sweep.size);
+  const negligible = Math.min(slack, harmlessDepth(sweep));
+  if (findStray(polygon, hull, negligible) === undefined) return polygon;
+
+  const stray = findStray(polygon, hull, slack);
   if (stray === undefined) return withLossNoted(polygon, sweep);
   if (!strict && lossInTolerances(polygon, sweep) <= 1) return polygon;
 
@@ -42,7 +46,7 @@ export function checkPolygon(
 function withLossNoted(polygon: Polygon, sweep: Sweep): Polygon {
   const loss = Math.min(
     lossInTolerances(polygon, sweep),
-    lossWithin(roundingSlack(sweep.size), sweep),
+    roundingSlack(sweep.size) / harmlessDepth(sweep),
   );
   if (loss <= 1) return polygon;
   const warning = "not quite convex: the path found may be up to " +

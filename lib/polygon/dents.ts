@@ -52,9 +52,9 @@ export function lossInTolerances(polygon: Polygon, sweep: Sweep): number {
   return loss <= 1 ? loss : Math.min(loss, lossOn(tourOf(sweep, -likely)));
 }
 
-/** The same from `slack` alone, where no vertex is further from its place. */
-export function lossWithin(slack: number, { order, size }: Sweep): number {
-  return 4 * slack * order.length / (TOLERANCE * Math.max(1, size));
+/** How far every vertex may be from its place, at a loss of one tolerance. */
+export function harmlessDepth({ order, size }: Sweep): number {
+  return TOLERANCE * Math.max(1, size) / (4 * order.length);
 }
 
 /** The most that a dent can add, if no other vertex is within `spacing`. */

@@ -16,8 +16,6 @@ const POWERS_OF_TEN = Float64Array.from(
   (_, power) => Number(`1e${power}`),
 );
 
-/** A control character, or a byte that could not be decoded. */
-const BINARY = /[^\t\P{Cc}]|\ufffd/u;
 const NOT_FINITE = /^[+-]?(nan|inf)/i;
 
 /** The digits of the number that `readAny` is at. */
@@ -146,7 +144,8 @@ export class NumberScanner extends Scanner {
 
 /** Says what stands where a number should. */
 export function whyNotNumber(text: string): string {
-  if (BINARY.test(text)) {
+  const controlOrUndecoded = /[^\t\P{Cc}]|\ufffd/u;
+  if (controlOrUndecoded.test(text)) {
     return "found binary data, or text that is not UTF-8 or UTF-16";
   }
   const found = quote(text);

@@ -8,12 +8,12 @@ import { tidy } from "./tidy/tidy.ts";
 /** Reads and checks a polygon in any form that docs/input.md lists. */
 export function parsePolygon(input: string | Uint8Array): Polygon {
   const bytes = normalize(input);
-  return finishParsing(bytes, readClean(bytes));
+  const clean = readClean(bytes);
+  return clean ? checkPolygon(clean) : parseUntidy(bytes);
 }
 
-/** The rest of `parsePolygon`, given what `readClean` made of the bytes. */
-export function finishParsing(bytes: Uint8Array, clean?: Polygon): Polygon {
-  if (clean) return checkPolygon(clean);
+/** `parsePolygon`, for normalized bytes that `readClean` did not take. */
+export function parseUntidy(bytes: Uint8Array): Polygon {
   const { numbers, counted, notes, doubt } = tidy(bytes);
   try {
     const { polygon } = readPoints(numbers, counted);

@@ -1,10 +1,11 @@
 // A counterexample for the terminal, for JSON and for the disk.
 
+import { formatPath } from "../dp/solution.ts";
 import { picture } from "../draw/picture.ts";
 import { createFile } from "../io/drafts.ts";
 import { exists } from "../io/read.ts";
 import { usesColour } from "../io/terminal.ts";
-import { formatPath, readAnswer } from "../judge/answer.ts";
+import { readAnswer } from "../judge/answer.ts";
 import { printable, printableLines } from "../text/message.ts";
 import { coloured } from "../text/report.ts";
 import type { Counterexample } from "./counterexample.ts";

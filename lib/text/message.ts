@@ -1,5 +1,3 @@
-/** Controls, invisible formatting, line separators, and what XML forbids. */
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu;
 const LINE_BREAK = /\r?\n/;
 const LONGEST_QUOTE = 32;
 
@@ -24,8 +22,11 @@ export function orNothing<T>(read: () => T): T | undefined {
 
 /** Spells out the characters that could steer a terminal or break a line. */
 export function printable(text: string): string {
+  // Controls, invisible formatting, line separators, and what XML forbids.
+  // At the top of the file, building it would slow every start.
+  const unprintable = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu;
   return text.replace(
-    UNPRINTABLE,
+    unprintable,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
   );
 }
