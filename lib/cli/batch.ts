@@ -1,7 +1,7 @@
 import { folderOf, listInputs } from "../batch/list_inputs.ts";
+import { keepAllButSummary } from "../batch/old_summary.ts";
 import { defaultJobs, solveAll } from "../batch/pool.ts";
 import type { Row } from "../batch/solve_file.ts";
-import { keepAllButSummary } from "../batch/old_summary.ts";
 import { summarize, type Summary, toCsv, toTable } from "../batch/summary.ts";
 import type { Input } from "../batch/walk.ts";
 import { type Algorithm, ALGORITHMS } from "../dp/shortest_path.ts";
@@ -14,6 +14,7 @@ import {
 } from "../io/access.ts";
 import { replaceFiles } from "../io/destination.ts";
 import { expectWritable } from "../io/drafts.ts";
+import { holdInterrupts } from "../io/interrupt.ts";
 import { protect } from "../io/overwrite.ts";
 import { dirname, extname, join } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
@@ -23,7 +24,6 @@ import { InputError, plural, quote } from "../text/message.ts";
 import { toJson } from "../text/report.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";
 import { UsageError } from "./command.ts";
-import { holdInterrupts } from "../io/interrupt.ts";
 import { tell } from "./source.ts";
 
 export const HELP = `\

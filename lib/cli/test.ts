@@ -2,6 +2,7 @@ import { listInputs } from "../batch/list_inputs.ts";
 import { POINT_NAMES, suiteInputs } from "../gen/suite.ts";
 import { FileError, requirePermissions } from "../io/access.ts";
 import { expectWritable } from "../io/drafts.ts";
+import { holdInterrupts } from "../io/interrupt.ts";
 import { resolve } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { readFile, regularFile } from "../io/read.ts";
@@ -30,7 +31,6 @@ import type { Trial } from "../tester/trial.ts";
 import { printable } from "../text/message.ts";
 import { toJson, widest } from "../text/report.ts";
 import { explain } from "./command.ts";
-import { holdInterrupts } from "../io/interrupt.ts";
 import { readInput, tell } from "./source.ts";
 import { readSettings, type Settings } from "./test_args.ts";
 
