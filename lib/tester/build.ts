@@ -4,7 +4,7 @@ import { join } from "../io/path.ts";
 import { regularFile } from "../io/read.ts";
 import { InputError, printable } from "../text/message.ts";
 import { type Attempt, compileError } from "./compile_error.ts";
-import { compile, findCompiler } from "./compiler.ts";
+import { C_SOURCE, compile, findCompiler } from "./compiler.ts";
 import type { Workspace } from "./process.ts";
 import { stackArguments } from "./stack.ts";
 import { WINDOWS } from "./system.ts";
@@ -46,7 +46,6 @@ const C: Dialect[] = [
 const NEWER_STANDARDS = ["c++17", "c++20", "c++2b"];
 
 const SOURCE = /\.(cpp|cc|cxx|c\+\+|c)$/i;
-const C_SOURCE = /\.c$/i;
 export const STANDARD_FLAG = /^--?std=/;
 /** `-Wshadow` or `-w`, but not `-Wl,…`, which is for the linker. */
 const WARNING_FLAG = /^-(w$|W(?![lap],))/;

@@ -4,12 +4,12 @@ import { quote } from "../text/message.ts";
 import { INPUT_FILE, OUTPUT_FILE } from "./channels.ts";
 import type { Program } from "./program.ts";
 import { preprocess } from "./source_code.ts";
-import { gaveAnswer, runTrial, type Trial } from "./trial.ts";
+import { gaveAnswer, isSilent, runTrial, type Trial } from "./trial.ts";
 
 interface Evidence {
   program: Program;
   trial: Trial;
-  /** The source as it was compiled, or "" if we did not compile it. */
+  /** The source as it was compiled. */
   code: string;
 }
 
@@ -42,7 +42,6 @@ const CLUES: Clue[] = [
   },
 
   async function readsAnotherFile(evidence) {
-    if (gaveAnswer(evidence.trial)) return undefined;
     for (const name of otherInputs(evidence.code)) {
       if (!await dependsOn(name, evidence)) continue;
       return `It opens ${quote(name)}, which no judge provides. Read ` +
@@ -56,15 +55,12 @@ export async function findAdvice(
   program: Program,
   trial: Trial,
 ): Promise<string[]> {
-  const code = program.build ? await preprocess(program.build, program) : "";
+  // Every clue is in the source, and explains why no answer came.
+  if (!program.build || gaveAnswer(trial)) return [];
+  const code = await preprocess(program.build, program);
   const all: Advice[] = [];
   for (const clue of CLUES) all.push(await clue({ program, trial, code }));
   return all.filter((advice) => advice !== undefined);
-}
-
-/** A crash explains its own silence. */
-function isSilent({ verdict, output }: Trial): boolean {
-  return verdict === "WA" && output.length === 0;
 }
 
 function otherInputs(code: string): Set<string> {

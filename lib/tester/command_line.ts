@@ -6,7 +6,7 @@ import { readFile, regularFile } from "../io/read.ts";
 import { shellWord, singleQuoted } from "../text/report.ts";
 import { isProgram, unquote } from "./compiler.ts";
 import { StartError } from "./process.ts";
-import { WINDOWS } from "./system.ts";
+import { isMarkedExecutable, WINDOWS } from "./system.ts";
 
 /** `mine.py`, but not `-Dfile=a.py` or a line of code. */
 const SCRIPT = /^[^-\s]\S*\.(py|js|ts|rb|jar|java|sh)$/i;
@@ -73,9 +73,8 @@ function expectRunnable(name: string): void {
 
 function runsByItself(path: string): boolean {
   if (WINDOWS) return false;
-  const isExecutable = ((peek(path)?.mode ?? 0) & 0o111) !== 0;
   const start = new TextDecoder().decode(readFile(path).subarray(0, 2));
-  return isExecutable && start === "#!";
+  return isMarkedExecutable(peek(path)) && start === "#!";
 }
 
 /** Java looks for a class in the current folder, which a run's is not. */

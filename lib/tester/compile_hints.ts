@@ -2,6 +2,7 @@
 
 import { encodingOf } from "../text/decode.ts";
 import { quote } from "../text/message.ts";
+import { C_SOURCE } from "./compiler.ts";
 
 /** What the hints go by. */
 interface Evidence {
@@ -37,7 +38,7 @@ const HINTS: ((evidence: Evidence) => string | undefined)[] = [
     return "The arrays are too large to link: 2 GB or more. Make them smaller.";
   },
   function lacksBitsHeader({ source, errors }) {
-    if (!NO_BITS_HEADER.test(errors) || /\.c$/i.test(source)) return undefined;
+    if (!NO_BITS_HEADER.test(errors) || C_SOURCE.test(source)) return undefined;
     return "Only GCC has bits/stdc++.h. Install GCC and name it in CXX, as in " +
       "CXX=g++-14, or include the standard headers instead.";
   },

@@ -6,6 +6,8 @@ import { nameCrash } from "./causes.ts";
 import { execute, type Exit, StartError, type Workspace } from "./process.ts";
 import { variable } from "./system.ts";
 
+export const C_SOURCE = /\.c$/i;
+
 /** `g++`, `"C:\my tools\g++"` or `-DNAME='a b'`. */
 const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g;
 const QUOTED = /"([^"]*)"|'([^']*)'/g;
@@ -20,7 +22,7 @@ const LIMIT_MS = 60_000;
 const MOST_BYTES = 64 * 2 ** 20;
 
 /** What a compiler made of a source. */
-export interface Compiled {
+interface Compiled {
   success: boolean;
   messages: string;
   stdout: Uint8Array;

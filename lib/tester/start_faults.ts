@@ -6,6 +6,7 @@ import { readFile } from "../io/read.ts";
 import { printable, quote } from "../text/message.ts";
 import { NOT_AN_EXECUTABLE, StartError } from "./process.ts";
 import type { Runnable } from "./program.ts";
+import { isMarkedExecutable } from "./system.ts";
 import type { Trial } from "./trial.ts";
 
 interface Sign {
@@ -84,8 +85,7 @@ function whyNotRun(path: string, stderr: string): string {
   if (!isAbsolute(path)) {
     return "not found, since each run has a folder of its own; write its full path";
   }
-  const isMarked = ((info.mode ?? 0) & 0o111) !== 0;
-  if (!info.isFile || !isMarked) return NOT_AN_EXECUTABLE;
+  if (!info.isFile || !isMarkedExecutable(info)) return NOT_AN_EXECUTABLE;
 
   const [, interpreter, cr] = SHEBANG.exec(startOf(path)) ?? [];
   if (cr) return CRLF;

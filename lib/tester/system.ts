@@ -2,6 +2,11 @@
 
 export const WINDOWS: boolean = Deno.build.os === "windows";
 
+/** Whether a file's mode lets anyone run it. */
+export function isMarkedExecutable(info: Deno.FileInfo | undefined): boolean {
+  return ((info?.mode ?? 0) & 0o111) !== 0;
+}
+
 /** The stdout of a short helper command, or nothing if there is no such one. */
 export function ask(command: string, ...args: string[]): Uint8Array {
   try {

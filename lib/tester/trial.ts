@@ -81,6 +81,13 @@ export function gaveAnswer({ output, best }: Trial): boolean {
   return !readAnswer(output, best.length).fault;
 }
 
+/** Whether it ended well and printed nothing. A crash explains its own silence. */
+export function isSilent(
+  { verdict, output }: Pick<Trial, "verdict" | "output">,
+): boolean {
+  return verdict === "WA" && output.length === 0;
+}
+
 function setUp(program: Offer, input: Uint8Array, n: number): Run {
   const { stdin, inputFile } = program.channels;
   const cwd = `${program.root}/${Math.random().toString(36).slice(2)}`;
@@ -166,8 +173,8 @@ function describeOutput(
   { verdict }: Outcome,
 ): string | undefined {
   if (verdict === "AC") return undefined;
-  // A crash explains its own silence.
-  const isSilent = verdict === "WA" && output.length === 0;
-  const silence = isSilent ? "it printed nothing" : undefined;
+  const silence = isSilent({ verdict, output })
+    ? "it printed nothing"
+    : undefined;
   return clauses(silence, wrongFile(files, output));
 }
