@@ -1,6 +1,6 @@
 import { pause } from "../io/interrupt.ts";
 import type { Input } from "./walk.ts";
-import type { Row, Settings } from "./solve_file.ts";
+import type { BatchSettings, Row } from "./solve_file.ts";
 import { drain, type Report, type Work } from "./thread.ts";
 
 /** Opening and writing a file costs about as much as this much input. */
@@ -36,7 +36,7 @@ interface Schedule {
 /** Solves the inputs on `jobs` threads and returns their rows in order. */
 export async function solveAll(
   inputs: readonly Input[],
-  settings: Settings,
+  settings: BatchSettings,
   { jobs, signal, onProgress }: Schedule,
 ): Promise<Row[]> {
   const next = new Int32Array(new SharedArrayBuffer(4));

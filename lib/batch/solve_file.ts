@@ -10,7 +10,7 @@ import { InputError } from "../text/message.ts";
 import type { Input } from "./walk.ts";
 
 /** What holds for every file of a batch. */
-export interface Settings {
+export interface BatchSettings {
   /** Both end in a separator, so a worker need not load node:path. */
   folder: string;
   outFolder: string;
@@ -37,7 +37,7 @@ const buffer = new Uint8Array(1 << 18);
 const answerBuffer = new Uint8Array(1 << 16);
 
 /** Reads, solves and writes one file. What goes wrong is told in the row. */
-export function solveFile(input: Input, settings: Settings): Row {
+export function solveFile(input: Input, settings: BatchSettings): Row {
   const began = performance.now();
   const row: Row = {
     name: input.name,
@@ -58,7 +58,7 @@ export function solveFile(input: Input, settings: Settings): Row {
   return row;
 }
 
-function solveInto(row: Row, input: Input, settings: Settings): void {
+function solveInto(row: Row, input: Input, settings: BatchSettings): void {
   const polygon = readPolygon(input, settings.folder);
   row.n = polygon.x.length;
   if (polygon.note) row.note = polygon.note;
@@ -98,7 +98,7 @@ function readPolygon(
 function writeAnswer(
   name: string,
   path: Int32Array,
-  { outFolder, force }: Settings,
+  { outFolder, force }: BatchSettings,
 ): boolean {
   const subfolder = name.slice(0, name.lastIndexOf("/") + 1);
   if (subfolder) makeFolder(outFolder + subfolder);

@@ -1,10 +1,10 @@
 import type { Input } from "./walk.ts";
-import { type Row, type Settings, solveFile } from "./solve_file.ts";
+import { type BatchSettings, type Row, solveFile } from "./solve_file.ts";
 
 /** A batch, as every thread sees it. */
 export interface Work {
   inputs: readonly Input[];
-  settings: Settings;
+  settings: BatchSettings;
   /** The index of the first input not yet claimed, in shared memory. */
   next: Int32Array;
 }

@@ -17,7 +17,7 @@ import type { Polygon } from "../polygon/polygon.ts";
 import { normalize } from "../text/decode.ts";
 import { printable } from "../text/message.ts";
 import { expectOperands, isOption, readArgs, TESTLIB_OPTIONS } from "./args.ts";
-import { explain, KATTIS } from "./command.ts";
+import { describeError, KATTIS } from "./command.ts";
 import { readUnswapped } from "./pair.ts";
 import { readSource, tell } from "./source.ts";
 
@@ -171,5 +171,5 @@ function announce(verdict: Verdict, kattis: boolean): number {
 }
 
 function failure(error: unknown): Verdict {
-  return { kind: "FAIL", message: explain(error, "check") };
+  return { kind: "FAIL", message: describeError(error, "check") };
 }

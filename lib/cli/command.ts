@@ -17,7 +17,7 @@ const DASHES = /^-+/;
 export class UsageError extends Error {}
 
 /** One line for anything that `command` threw. */
-export function explain(error: unknown, command?: string): string {
+export function describeError(error: unknown, command?: string): string {
   if (error instanceof UsageError) {
     const help = command ? `tinsel ${command} --help` : "tinsel --help";
     return `${error.message}; see "${help}"`;

@@ -1,6 +1,6 @@
 import { CONTEST } from "../contest/rules.ts";
 import { generate, type Pose } from "../gen/generate.ts";
-import { type Judge, JUDGES } from "../gen/judges.ts";
+import { type JudgeKit, JUDGES } from "../gen/judges.ts";
 import { PLACE_NAMES, TOP_NUMBERS } from "../gen/placement.ts";
 import { SHAPES } from "../gen/shapes.ts";
 import { outputTo } from "../io/destination.ts";
@@ -61,7 +61,7 @@ const OPTIONS = {
 type Given = Values<typeof OPTIONS>;
 
 /** The layout without `--for`. */
-const NO_JUDGE: Judge = { ext: "ans", steps: () => [] };
+const NO_JUDGE: JudgeKit = { ext: "ans", steps: () => [] };
 
 export async function run(args: string[]): Promise<number> {
   const { values, operands } = await readArgs(args, OPTIONS);

@@ -1,6 +1,6 @@
 // `gen --suite`: a folder of test data, laid out for a judge.
 
-import type { Judge } from "../gen/judges.ts";
+import type { JudgeKit } from "../gen/judges.ts";
 import { POINT_NAMES, suiteFiles } from "../gen/suite.ts";
 import { peek, requirePermissions, toWriteIn } from "../io/access.ts";
 import { replaceFiles } from "../io/destination.ts";
@@ -13,7 +13,7 @@ import { shellWord } from "../text/report.ts";
 
 export interface Suite {
   folder: string;
-  judge: Judge;
+  judge: JudgeKit;
   force: boolean;
 }
 
@@ -74,7 +74,7 @@ function tellStaleAnswers(
 
 /** What a judge takes besides the data, by file name. */
 async function extraFiles(
-  { checker, config }: Judge,
+  { checker, config }: JudgeKit,
 ): Promise<Map<string, string>> {
   const files = new Map<string, string>();
   if (checker) files.set(checker, await checkerSource());

@@ -1,7 +1,12 @@
 import { peek } from "../io/access.ts";
 import { print, printError } from "../io/terminal.ts";
 import { quote } from "../text/message.ts";
-import { type Command, didYouMean, explain, UsageError } from "./command.ts";
+import {
+  type Command,
+  describeError,
+  didYouMean,
+  UsageError,
+} from "./command.ts";
 import * as solve from "./solve.ts";
 
 /** Only the default is loaded unasked. */
@@ -50,7 +55,7 @@ export async function run(typed: string[]): Promise<number> {
     expectOptionOrFile(args[0]);
     return await runCommand("solve", args, HELP);
   } catch (error) {
-    printError(`tinsel: ${explain(error, name)}\n`);
+    printError(`tinsel: ${describeError(error, name)}\n`);
     return error instanceof UsageError ? 2 : 1;
   }
 }

@@ -10,21 +10,21 @@ import { print, printError } from "../io/terminal.ts";
 import { makeFolder, removeAll } from "../io/write.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import {
-  describe,
+  describeFailure,
   describeWarnings,
-  save,
   toRecord,
 } from "../tester/explaining/report.ts";
+import { saveCase } from "../tester/explaining/save_case.ts";
 import { listenForCtrlC } from "../tester/processes/ctrl_c.ts";
 import { killStrays } from "../tester/processes/kill.ts";
 import type { Workspace } from "../tester/processes/process.ts";
-import type { Points } from "../tester/scoring/score.ts";
+import type { TestPoints } from "../tester/scoring/score.ts";
 import { type Results, testProgram } from "../tester/session.ts";
 import { printable } from "../text/message.ts";
 import { toJson, widest } from "../text/report.ts";
-import { explain } from "./command.ts";
+import { describeError } from "./command.ts";
 import { readInput, tell } from "./source.ts";
-import { readSettings, type Settings } from "./test_args.ts";
+import { readTestRequest, type TestRequest } from "./test_args.ts";
 
 export const HELP = `\
 Scores a program on 20 test points, tries more inputs if it passes them all, and
@@ -58,33 +58,33 @@ const OWN_POINTS =
 /** Exit 1 would blame the program, so every fault of the call is 2. */
 export async function run(args: string[]): Promise<number> {
   try {
-    const settings = await readSettings(args);
+    const request = await readTestRequest(args);
     requirePermissions([["read"], ["write"], ["run"]]);
-    const points = await pointsFrom(settings.data);
-    if (settings.save) prepareFolder(settings.save);
-    return await inWorkspace((workspace) => test(settings, points, workspace));
+    const points = await pointsFrom(request.data);
+    if (request.save) prepareFolder(request.save);
+    return await inWorkspace((workspace) => test(request, points, workspace));
   } catch (error) {
-    printError(`tinsel: ${explain(error, "test")}\n`);
+    printError(`tinsel: ${describeError(error, "test")}\n`);
     return 2;
   }
 }
 
 async function test(
-  settings: Settings,
-  points: Points,
+  request: TestRequest,
+  points: TestPoints,
   workspace: Workspace,
 ): Promise<number> {
-  const say = settings.json ? (): void => {} : print;
-  const warn = settings.json ? printError : print;
-  const screen = { say, warn, progress: new Progress() };
-  const results = await testProgram({ ...settings, points }, workspace, screen);
+  const say = request.json ? (): void => {} : print;
+  const warn = request.json ? printError : print;
+  const live = { say, warn, progress: new Progress() };
+  const results = await testProgram({ ...request, points }, workspace, live);
 
   const found = results.counterexample;
   const warnings = results.program.build?.warnings ?? [];
-  if (found) say(describe(found, warnings));
+  if (found) say(describeFailure(found, warnings));
   else if (warnings.length > 0) say(`${describeWarnings(warnings)}\n`);
-  if (found && settings.save) say(save(settings.save, found));
-  if (settings.json) print(asJson(results));
+  if (found && request.save) say(saveCase(request.save, found));
+  if (request.json) print(asJson(results));
   return found ? 1 : 0;
 }
 
@@ -105,7 +105,7 @@ function asJson(results: Results): string {
 }
 
 /** The suite, or a folder's inputs. A bad one is refused before any run. */
-async function pointsFrom(folder: string | undefined): Promise<Points> {
+async function pointsFrom(folder: string | undefined): Promise<TestPoints> {
   if (!folder) {
     const width = widest(POINT_NAMES);
     return { inputs: suiteInputs(1), width, caveat: OWN_POINTS };

@@ -14,7 +14,7 @@ import {
 } from "./args.ts";
 import { UsageError } from "./command.ts";
 
-export interface Settings extends Submission {
+export interface TestRequest extends Submission {
   hunt: Hunt;
   data?: string;
   save?: string;
@@ -40,7 +40,7 @@ const DEFAULT_SECONDS = "2";
 const DEFAULT_HUNT = { count: 300, seconds: 30 };
 const MOST_MEMORY_MB = 2 ** 20;
 
-export async function readSettings(args: string[]): Promise<Settings> {
+export async function readTestRequest(args: string[]): Promise<TestRequest> {
   const { own, words } = separate(standardsLast(args));
   const { values } = await readArgs(own, OPTIONS);
   expectOperands(words.slice(0, 1), ["PROGRAM"]);

@@ -2,7 +2,7 @@ import { validate, type Validation } from "../contest/validate.ts";
 import { FileError, peek } from "../io/access.ts";
 import { print, printError } from "../io/terminal.ts";
 import { expectOperands, readArgs, TESTLIB_OPTIONS } from "./args.ts";
-import { explain, KATTIS } from "./command.ts";
+import { describeError, KATTIS } from "./command.ts";
 import { readInput } from "./source.ts";
 
 export const HELP = `\
@@ -26,7 +26,7 @@ export async function run(args: string[]): Promise<number> {
     print(describe(await readInput(file ?? "-", validate)));
     return kattis ? KATTIS.accept : 0;
   } catch (error) {
-    printError(`tinsel: ${explain(error)}\n`);
+    printError(`tinsel: ${describeError(error)}\n`);
     const isInvalid = !(error instanceof FileError);
     return kattis && isInvalid ? KATTIS.reject : 3;
   }

@@ -2,7 +2,7 @@ import { CONTEST } from "../contest/rules.ts";
 import { POINT_NAMES } from "./suite.ts";
 
 /** What an online judge wants in a folder of test data. */
-export interface Judge {
+export interface JudgeKit {
   /** The extension of the answers. */
   ext: "out" | "ans";
   /** The name that the C++ checker goes under, if it takes one. */
@@ -28,7 +28,7 @@ const LUOGU_CONFIG = POINT_NAMES.map((name) =>
   `  memoryLimit: ${1024 * CONTEST.memoryMb}\n`
 ).join("");
 
-export const JUDGES: Readonly<Record<string, Judge>> = {
+export const JUDGES: Readonly<Record<string, JudgeKit>> = {
   oj: {
     ext: "out",
     steps: (folder) => [

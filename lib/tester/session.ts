@@ -3,20 +3,23 @@
 import { isSource } from "./building/build.ts";
 import { prepare, type Program, type Submission } from "./building/program.ts";
 import { chooseJudge } from "./choosing/choose_judge.ts";
-import { type Counterexample, explain } from "./explaining/counterexample.ts";
+import {
+  type Counterexample,
+  investigate,
+} from "./explaining/counterexample.ts";
 import type { Workspace } from "./processes/process.ts";
 import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
 import { onLongDouble } from "./scoring/long_double.ts";
 import { reservationsOn } from "./scoring/reservations.ts";
-import { type Points, score, type Scores } from "./scoring/score.ts";
-import type { Screen } from "./scoring/screen.ts";
+import { score, type Scores, type TestPoints } from "./scoring/score.ts";
+import type { LiveOutput } from "./scoring/live_output.ts";
 import { findSmallest } from "./shrinking/smallest.ts";
 
 /** What to test, and on which inputs. */
 export interface Plan extends Submission {
-  points: Points;
+  points: TestPoints;
   hunt: Hunt;
 }
 
@@ -32,9 +35,9 @@ export interface Results extends Scores {
 export async function testProgram(
   plan: Plan,
   workspace: Workspace,
-  screen: Screen,
+  live: LiveOutput,
 ): Promise<Results> {
-  const { say, progress } = screen;
+  const { say, progress } = live;
   if (WINDOWS) await expectFileAsStdin(workspace);
   if (isSource(plan.words[0])) progress.show("compiling");
   const versions = await prepare(plan, workspace)
@@ -43,7 +46,7 @@ export async function testProgram(
   const choice = await chooseJudge(versions);
   const { program, otherJudge } = choice;
 
-  const scores = await score(program, plan.points, screen);
+  const scores = await score(program, plan.points, live);
   const reservations = reservationsOn(choice, scores);
   const { channels, where } = program.judge.words;
   const conditions = `It was run with ${channels}, as ${where}.`;
@@ -52,7 +55,7 @@ export async function testProgram(
 
   const { tried, failure } = scores.failure
     ? { tried: 0, failure: scores.failure }
-    : await hunt(program, plan.hunt, screen);
+    : await hunt(program, plan.hunt, live);
   const narrow = failure && await onLongDouble(program);
   if (narrow) {
     say(`${narrow}\n`);
@@ -67,7 +70,7 @@ export async function testProgram(
   };
   if (!failure) return results;
 
-  const smallest = await findSmallest(choice, failure, screen);
-  const counterexample = await explain(choice, smallest, progress);
+  const smallest = await findSmallest(choice, failure, live);
+  const counterexample = await investigate(choice, smallest, progress);
   return { ...results, counterexample };
 }

@@ -63,6 +63,17 @@ export function unixTest(name: string, test: Test) {
   cliTest(name, test, Deno.build.os === "windows");
 }
 
+/** A `cliTest` that needs /proc, setsid or Linux's limits on memory. */
+export function linuxTest(name: string, test: Test) {
+  cliTest(name, test, Deno.build.os !== "linux");
+}
+
+/** A `unixTest` that needs x86's long double. */
+export function x86Test(name: string, test: Test) {
+  const { os, arch } = Deno.build;
+  cliTest(name, test, os === "windows" || arch !== "x86_64");
+}
+
 /** A test that needs files and subprocesses. Plain `deno test` ignores it. */
 export function cliTest(name: string, test: Test, ignore = false) {
   Deno.test(name, { ignore: ignore || !permitted }, async () => {

@@ -17,7 +17,7 @@ const LABEL_THEN_PAIR =
   /^ *(\p{L}[^,;]{0,40}|\d+[.):])(:? [-+.\d]+, |: ?[-+.\d]+,)[-+.\d]+\s*$/u;
 
 /** Whether the text lists each of n vertices once. */
-export function isAnswer(text: string, n: number): boolean {
+export function looksLikeAnswer(text: string, n: number): boolean {
   if (n < 3) return false;
   const listed = text.split(SEPARATORS, n + 2).filter(Boolean).map(Number);
   const vertices = listed.filter((v) =>
@@ -34,7 +34,7 @@ export function blameAnswer(
 ): InputError | undefined {
   for (const below of linesOf(source, line)) {
     if (below.number > line.number + MOST_LINES) break;
-    if (!isAnswer(below.text.replace(HEADING, ""), n)) continue;
+    if (!looksLikeAnswer(below.text.replace(HEADING, ""), n)) continue;
     return lineError(
       line.number,
       `${quote(line.text)} is no point; an answer seems to follow the ` +

@@ -2,7 +2,7 @@
 
 import { MAX_TEXT } from "../../text/limits.ts";
 import { lineError, quote } from "../../text/message.ts";
-import { blameAnswer, isAnswer } from "./blame.ts";
+import { blameAnswer, looksLikeAnswer } from "./blame.ts";
 import {
   hasDecimal,
   isAllNumbers,
@@ -99,7 +99,7 @@ function fits(
     isUsual = false;
   }
   // An answer pasted below can fit by chance, but not as a usual row does.
-  return isUsual || !isAnswer(line.text, taken);
+  return isUsual || !looksLikeAnswer(line.text, taken);
 }
 
 /** Whether a cell beside x and y holds a number just where the layout has one. */

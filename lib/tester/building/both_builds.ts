@@ -68,5 +68,5 @@ function refuseGuardedHeader(
   if (header === undefined) return undefined;
   const fault = `includes ${quote(basename(header))}, which no judge has`;
   const message = `${printable(source)} ${fault}.`;
-  return { fault, explain: () => Promise.resolve(message) };
+  return { fault, fullMessage: () => Promise.resolve(message) };
 }

@@ -34,7 +34,7 @@ export interface NoBuild {
   /** In a few words: "does not compile". */
   fault: string;
   /** The whole message. It may take more calls of the compiler. */
-  explain(): Promise<string>;
+  fullMessage(): Promise<string>;
 }
 
 /** A way to read a source. Without a standard, the compiler's default holds. */
@@ -100,11 +100,11 @@ export async function build(job: Job, judge: Judge): Promise<Build | NoBuild> {
     if (result.success) return toBuild(job, dialect, result);
     failures.push(result);
   }
-  async function explain(): Promise<string> {
+  async function fullMessage(): Promise<string> {
     const newer = await attemptNewer(job, judge);
     return compileError(job.source, [...failures, ...newer]);
   }
-  return { fault: "does not compile", explain };
+  return { fault: "does not compile", fullMessage };
 }
 
 /** The command that `build` starts with. */

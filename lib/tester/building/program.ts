@@ -59,7 +59,7 @@ export async function prepare(
   }
   const builds = await buildForBoth(toJob(words, memoryMb, workspace));
   if (isUnbuilt(builds.streams) && isUnbuilt(builds.files)) {
-    throw new InputError(await builds.streams.explain());
+    throw new InputError(await builds.streams.fullMessage());
   }
   return await forBoth((judge) => {
     const build = builds[judge.name];

@@ -3,7 +3,7 @@
 // 2 MB under an unlimited one.
 
 import { writeInPlace } from "../../io/write.ts";
-import { ask, WINDOWS } from "../processes/system.ts";
+import { outputOf, WINDOWS } from "../processes/system.ts";
 
 /** The stack of a run. */
 export interface Stack {
@@ -55,7 +55,7 @@ let room: Room | undefined;
 
 function findRoom(): Room {
   if (room) return room;
-  const lines = new TextDecoder().decode(ask("sh", "-c", ASK_FOR_ROOM));
+  const lines = new TextDecoder().decode(outputOf("sh", "-c", ASK_FOR_ROOM));
   const [softKb, hardKb, pages, pageSize] = lines.split("\n").map(Number);
   // "unlimited" is no number, and neither is a missing answer.
   room = {

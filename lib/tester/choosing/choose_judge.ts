@@ -18,7 +18,7 @@ import {
   type PerJudge,
 } from "../judges.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
-import { FIT, rate } from "./fit.ts";
+import { rate, RATING } from "./rating.ts";
 import { blameMacro, findMissingHalf, whyThatBuild } from "./misfits.ts";
 import { remarkOn, type Tryout } from "./other_judge.ts";
 import { expectStarted } from "./start_faults.ts";
@@ -49,25 +49,26 @@ export async function chooseJudge(
   const free = await runWithEverything(versions);
   const likely = free.files.has(OUTPUT_FILE) ? NOI : LUOGU;
   const first = await tryOut(likely, versions, free, false);
-  const isSettled = first.fit === FIT.accepted;
+  const isSettled = first.rating === RATING.accepted;
   const second = await tryOut(otherThan(likely), versions, free, isSettled);
-  const [own, other] = second.fit > first.fit
+  const [own, other] = second.rating > first.rating
     ? [second, first]
     : [first, second];
 
   const program = versions[own.judge.name];
   if (isUnbuilt(program)) {
-    const errors = await program.explain();
+    const errors = await program.fullMessage();
     throw new InputError(`${errors}\n${whyThatBuild(own.judge)}`);
   }
   const onLuogu = own.judge === NOI ? ifBuilt(versions.streams) : undefined;
-  const needsMacro = onLuogu && own.fit < FIT.accepted
+  const needsMacro = onLuogu && own.rating < RATING.accepted
     ? await blameMacro(program, onLuogu, SAMPLE)
     : undefined;
-  const missingHalf = own.fit === FIT.none
+  const missingHalf = own.rating === RATING.none
     ? await findMissingHalf(program, free)
     : undefined;
-  const suitsOnlyOwn = own.fit >= FIT.answers && other.fit < own.fit;
+  const suitsOnlyOwn = own.rating >= RATING.answers &&
+    other.rating < own.rating;
   return {
     program,
     onLuogu,
@@ -96,10 +97,10 @@ async function tryOut(
   hurried: boolean,
 ): Promise<Tryout> {
   const version = versions[judge.name];
-  if (isUnbuilt(version)) return { judge, version, fit: FIT.none };
+  if (isUnbuilt(version)) return { judge, version, rating: RATING.none };
   const program = hurried ? hurry(version, free) : version;
   const trial = await runTrial(program, SAMPLE);
-  return { judge, version: program, trial, fit: rate(trial, free) };
+  return { judge, version: program, trial, rating: rate(trial, free) };
 }
 
 /**

@@ -11,7 +11,7 @@ import {
   type PerJudge,
 } from "../judges.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
-import { FIT, rate, ROUNDS } from "./fit.ts";
+import { rate, RATING, ROUNDS } from "./rating.ts";
 
 /** What a program lacks, by the judge that it gives its answer to. */
 const MISSING_HALF: PerJudge<string> = {
@@ -39,9 +39,9 @@ export async function findMissingHalf(
   if (free.output.length === 0) return undefined;
   for (let round = 0; round < ROUNDS; round++) {
     const again = await runTrial(withChannels(program, EVERYTHING), free.input);
-    if (rate(again, free) === FIT.none) return undefined;
+    if (rate(again, free) === RATING.none) return undefined;
     const alone = await runTrial(program, free.input);
-    if (rate(alone, free) !== FIT.none) return undefined;
+    if (rate(alone, free) !== RATING.none) return undefined;
   }
   return MISSING_HALF[program.judge.name];
 }
@@ -57,9 +57,9 @@ export async function blameMacro(
 ): Promise<string | undefined> {
   const withBoth = withChannels(onLuogu, NOI.channels);
   for (let round = 0; round < ROUNDS; round++) {
-    const fit = rate(await runTrial(withBoth, input));
-    if (fit === FIT.none) return undefined;
-    if (fit <= rate(await runTrial(program, input))) return undefined;
+    const rating = rate(await runTrial(withBoth, input));
+    if (rating === RATING.none) return undefined;
+    if (rating <= rate(await runTrial(program, input))) return undefined;
   }
   return onLuogu.build === program.build ? NEEDS_VARIABLE : NEEDS_MACRO;
 }

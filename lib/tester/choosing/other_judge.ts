@@ -10,7 +10,7 @@ export interface Tryout {
   version: Version;
   /** Absent if there was nothing to run. */
   trial?: Trial;
-  fit: number;
+  rating: number;
 }
 
 /** For a tryout that went worse than that of `own`. */

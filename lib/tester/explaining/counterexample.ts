@@ -26,7 +26,7 @@ export interface Counterexample extends Smallest {
 }
 
 /** On Ctrl-C it returns what is in hand. */
-export async function explain(
+export async function investigate(
   { program, onLuogu, misfit, lacksChannel }: Choice,
   smallest: Smallest,
   progress: Progress,

@@ -1,12 +1,8 @@
-// A counterexample for the terminal, for JSON and for the disk.
+// A counterexample in words, for the terminal and for JSON.
 
 import { formatPath } from "../../dp/solution.ts";
-import { picture } from "../../draw/picture.ts";
-import { createFile } from "../../io/drafts.ts";
-import { exists } from "../../io/read.ts";
-import { readAnswer } from "../../judge/answer.ts";
-import { printable, printableLines } from "../../text/message.ts";
-import { paintVerdict } from "../scoring/screen.ts";
+import { printableLines } from "../../text/message.ts";
+import { paintVerdict } from "../scoring/live_output.ts";
 import type { Counterexample } from "./counterexample.ts";
 
 /** A failure, as `--json` has it. */
@@ -53,7 +49,7 @@ export function toRecord(found: Counterexample): FailureRecord {
 }
 
 /** Where chance decides, the reason for one wrong answer would mislead. */
-function messageOf({ trial, otherVerdict }: Counterexample): string {
+export function messageOf({ trial, otherVerdict }: Counterexample): string {
   if (otherVerdict === undefined) return trial.message;
   const again = `the same input also got ${otherVerdict}`;
   if (trial.verdict === "TLE" || otherVerdict === "TLE") {
@@ -64,7 +60,10 @@ function messageOf({ trial, otherVerdict }: Counterexample): string {
   return trial.verdict === "WA" ? varies : `${trial.message}; ${varies}`;
 }
 
-export function describe(found: Counterexample, warnings: string[]): string {
+export function describeFailure(
+  found: Counterexample,
+  warnings: string[],
+): string {
   const { n, input, output, expected, stderr, message, passedAt, finding } =
     toRecord(found);
   const parts: string[] = [];
@@ -110,32 +109,4 @@ function head(text: string): string {
   const isWhole = text.length <= MOST_CHARACTERS &&
     shown.length === lines.length;
   return shown.join("\n") + (isWhole ? "" : ` … (${KEEP_IT})`);
-}
-
-/** Writes the case's files under the first free name, and says what they are. */
-export function save(folder: string, found: Counterexample): string {
-  const { input, polygon, output, stderr, best, verdict } = found.trial;
-  const heading = { kind: verdict, message: messageOf(found) };
-  const svg = picture(polygon, best, readAnswer(output, best.length), heading);
-  const files = new Map<string, Uint8Array | string>([
-    [".in", input],
-    [".out", output],
-    [".ans", formatPath(best)],
-  ]);
-  if (stderr.length > 0) files.set(".err", stderr);
-  const listed = [...files.keys()].join(", ");
-  files.set(".svg", svg);
-
-  const stem = freeStem(folder);
-  for (const [ext, data] of files) createFile(stem + ext, data);
-  return `Saved as ${printable(stem)}${listed} and .svg\n`;
-}
-
-function freeStem(folder: string): string {
-  const extensions = [".in", ".out", ".ans", ".err", ".svg"];
-  const bare = folder.replace(/[/\\]$/, "");
-  for (let number = 1;; number++) {
-    const stem = `${bare}/case${number}`;
-    if (!extensions.some((ext) => exists(stem + ext))) return stem;
-  }
 }

@@ -1,6 +1,6 @@
 // Stopping a process, and all that it started.
 
-import { ask, WINDOWS } from "./system.ts";
+import { outputOf, WINDOWS } from "./system.ts";
 
 /** The variable that marks every process of a test with the test's folder. */
 export const MARK = "TINSEL_RUN";
@@ -13,7 +13,7 @@ const ROUNDS = 10;
 
 /** Kills a running process with its children. */
 export function killTree(pid: number): void {
-  if (WINDOWS) ask("taskkill", "/f", "/t", "/pid", `${pid}`);
+  if (WINDOWS) outputOf("taskkill", "/f", "/t", "/pid", `${pid}`);
   killGroup(pid);
   kill(pid);
 }
@@ -27,7 +27,9 @@ export function killGroup(pid: number): void {
 export function killStrays(root: string): void {
   if (Deno.build.os !== "linux") return;
   for (let round = 0; round < ROUNDS; round++) {
-    const paths = new TextDecoder().decode(ask("sh", "-c", FIND_MARKED, root));
+    const paths = new TextDecoder().decode(
+      outputOf("sh", "-c", FIND_MARKED, root),
+    );
     const pids = paths.match(/\d+/g);
     if (!pids) return;
     for (const pid of pids) kill(Number(pid));

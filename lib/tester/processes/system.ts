@@ -8,7 +8,7 @@ export function isMarkedExecutable(info: Deno.FileInfo | undefined): boolean {
 }
 
 /** The stdout of a short helper command, or nothing if there is no such one. */
-export function ask(command: string, ...args: string[]): Uint8Array {
+export function outputOf(command: string, ...args: string[]): Uint8Array {
   try {
     return new Deno.Command(command, { args }).outputSync().stdout;
   } catch {
@@ -19,10 +19,12 @@ export function ask(command: string, ...args: string[]): Uint8Array {
 /** A variable's value, or "". A shell is asked, so no --allow-env is needed. */
 export function variable(name: string): string {
   if (!WINDOWS) {
-    return new TextDecoder().decode(ask("sh", "-c", `printf %s "$${name}"`));
+    return new TextDecoder().decode(
+      outputOf("sh", "-c", `printf %s "$${name}"`),
+    );
   }
   // Without /u, cmd answers in a code page that we cannot know.
-  const listing = ask("cmd", "/u", "/d", "/c", "set", name);
+  const listing = outputOf("cmd", "/u", "/d", "/c", "set", name);
   const lines = new TextDecoder("utf-16le").decode(listing).split("\r\n");
   const line = lines.find((each) => each.toUpperCase().startsWith(`${name}=`));
   return line?.slice(name.length + 1) ?? "";

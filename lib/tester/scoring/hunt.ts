@@ -6,7 +6,7 @@ import type { Program } from "../building/program.ts";
 import { trials } from "../running/series.ts";
 import type { Trial } from "../running/trial.ts";
 import { isSlow, OVER_TIME } from "./score.ts";
-import { paintVerdict, type Screen } from "./screen.ts";
+import { type LiveOutput, paintVerdict } from "./live_output.ts";
 
 /** How many inputs to try, from which seed, and within about how long. */
 export interface Hunt {
@@ -18,7 +18,7 @@ export interface Hunt {
 export async function hunt(
   program: Program,
   { count, seed, seconds }: Hunt,
-  { say, progress }: Screen,
+  { say, progress }: LiveOutput,
 ): Promise<{ tried: number; failure?: Trial }> {
   if (count === 0) return { tried: 0 };
   const began = performance.now();

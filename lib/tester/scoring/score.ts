@@ -6,10 +6,10 @@ import { tableLine } from "../../text/report.ts";
 import type { Program } from "../building/program.ts";
 import { type NamedInputs, trials } from "../running/series.ts";
 import type { Trial } from "../running/trial.ts";
-import { paintVerdict, type Screen } from "./screen.ts";
+import { type LiveOutput, paintVerdict } from "./live_output.ts";
 
 /** The inputs to score, and the width of the widest name. */
-export interface Points {
+export interface TestPoints {
   inputs: NamedInputs;
   width: number;
   /** What to say of them beside the score. */
@@ -40,8 +40,8 @@ export const OVER_TIME =
 /** Runs every point, with a line for each as it ends. */
 export async function score(
   program: Program,
-  { inputs, width }: Points,
-  { say }: Screen,
+  { inputs, width }: TestPoints,
+  { say }: LiveOutput,
 ): Promise<Scores> {
   const heading = ["name", "n", "verdict", "time (ms)"];
   const widths = [-Math.max(width, 4), 4, -7, 9];

@@ -4,9 +4,9 @@
 import { type Grid, ONE, topOf, turns } from "../../contest/grid.ts";
 import { CONTEST } from "../../contest/rules.ts";
 import { notesIfLegal } from "../../contest/validate.ts";
-import { drop, fit, renumber, round } from "./simplify.ts";
+import { drop, fitInBox, numberFromTop, round } from "./simplify.ts";
 
-const STEPS = [drop, renumber, fit, round];
+const STEPS = [drop, numberFromTop, fitInBox, round];
 
 /**
  * A simplest polygon found for which `fails` holds, or `grid` itself. Only

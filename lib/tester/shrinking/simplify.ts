@@ -34,12 +34,12 @@ export function* drop(grid: Grid): Generator<Grid> {
 }
 
 /** Numbers the vertices from the top. */
-export function* renumber(grid: Grid): Generator<Grid> {
+export function* numberFromTop(grid: Grid): Generator<Grid> {
   yield rotate(grid, topOf(grid));
 }
 
 /** Moves the vertices to whole coordinates, in ever larger boxes. */
-export function* fit([x, y]: Grid): Generator<Grid> {
+export function* fitInBox([x, y]: Grid): Generator<Grid> {
   // Being below zero may be the point.
   const isBelowZero = range(y)[1] < 0n;
   for (const box of BOXES) {

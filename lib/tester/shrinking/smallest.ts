@@ -8,7 +8,7 @@ import type { Program } from "../building/program.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
 import { untilAborted } from "../processes/process.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
-import type { Screen } from "../scoring/screen.ts";
+import type { LiveOutput } from "../scoring/live_output.ts";
 import { shrink } from "./shrink.ts";
 import { narrowSize, type Threshold } from "./size.ts";
 
@@ -29,7 +29,7 @@ export interface Smallest {
 export async function findSmallest(
   { program, lacksChannel }: Choice,
   first: Trial,
-  { say, warn, progress }: Screen,
+  { say, warn, progress }: LiveOutput,
 ): Promise<Smallest> {
   const found: Smallest = { trial: first };
   // Without its input or its output, anything else that it does would mislead.

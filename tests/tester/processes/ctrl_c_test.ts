@@ -1,7 +1,7 @@
 // A run that Ctrl-C ended is no verdict, even if the program hears it first.
 
 import { ruleOutCtrlC } from "../../../lib/tester/processes/ctrl_c.ts";
-import { unixTest } from "../../support/cli.ts";
+import { linuxTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import { generate } from "../../support/inputs.ts";
 import { AMPLE_TIME, FLAGS, SMALLEST } from "../../support/testing.ts";
@@ -11,8 +11,7 @@ const lateCtrlC = (ending: string) =>
   'setsid -f sh -c "touch away; while kill -0 $$; do :; done; sleep 0.2; ' +
   `kill -INT $PPID" >&- 2>&-; until test -f away; do :; done; ${ending}`;
 
-unixTest("a late Ctrl-C leaves no verdict and no saved case", async (box) => {
-  if (Deno.build.os !== "linux") return;
+linuxTest("a late Ctrl-C leaves no verdict and no saved case", async (box) => {
   box.write({ "d/a.in": SMALLEST });
   for (const ending of ["kill -INT $$", "exit 130"]) {
     // Right on SMALLEST and the sample, and interrupted in the hunt.
@@ -27,8 +26,7 @@ unixTest("a late Ctrl-C leaves no verdict and no saved case", async (box) => {
   }
 });
 
-unixTest("while shrinking, it leaves the real failure", async (box) => {
-  if (Deno.build.os !== "linux") return;
+linuxTest("while shrinking, it leaves the real failure", async (box) => {
   const input = generate("round", 20, 1);
   box.write({ "d/a.in": input });
   const script = `read n; test "$n" = 16 || exit 0; ${

@@ -1,6 +1,6 @@
 // `test` builds and runs a program as a judge would.
 
-import { ROOT, type Sandbox, unixTest } from "../../support/cli.ts";
+import { linuxTest, ROOT, type Sandbox, unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import {
   AMPLE_TIME,
@@ -71,8 +71,7 @@ unixTest("a contestant's habits pass, as on a judge", async (box) => {
   }
 });
 
-unixTest("memory is limited, and named as the cause", async (box) => {
-  if (Deno.build.os !== "linux") return;
+linuxTest("memory is limited, and named as the cause", async (box) => {
   const greedy = [
     source("", "for (;;) *(volatile char *)new char[1 << 16] = 1;"),
     source(
@@ -156,8 +155,7 @@ unixTest("only the words that are paths are made absolute", async (box) => {
   }
 });
 
-unixTest("a thread has the stack that it has by itself", async (box) => {
-  if (Deno.build.os !== "linux") return;
+linuxTest("a thread has the stack that it has by itself", async (box) => {
   const code = "#include <thread>\n" +
     source(DEEP, "std::thread(down, 30000).join(); down(1e6);");
   assert.equal((await judged(box, "a.cpp -pthread", code)).verdict, "AC");
@@ -167,8 +165,7 @@ unixTest("a thread has the stack that it has by itself", async (box) => {
   assert.match(roomy.out, /Score: 100 .*\nIt was allowed 1048576 MB/);
 });
 
-unixTest("a stack that cannot be raised is the shell's doing", (box) => {
-  if (Deno.build.os !== "linux") return;
+linuxTest("a stack that cannot be raised is the shell's doing", (box) => {
   box.write({ "a.cpp": source(DEEP, "down(1e6);"), "d/a.in": SMALLEST });
   const script =
     'ulimit -s 8192; exec "$0" run -A "$1" test a.cpp --data d "$2" "$3"';

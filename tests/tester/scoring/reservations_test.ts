@@ -1,6 +1,6 @@
 // What stands beside the score.
 
-import { unixTest } from "../../support/cli.ts";
+import { unixTest, x86Test } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import {
   SMALLEST,
@@ -25,8 +25,7 @@ unixTest("a point over 1 s is flagged, as this machine's time", async (box) => {
   assert.doesNotMatch(untimed(out), /1 s|machine/);
 });
 
-unixTest("a narrow long double is named, if it may matter", async (box) => {
-  if (Deno.build.arch !== "x86_64") return;
+x86Test("a narrow long double is named, if it may matter", async (box) => {
   const NARROW = { CXX: "c++ -mlong-double-64" };
   const SAID = /\nIt uses long double, which has 53 bits .* 64 on the judges/;
   const needsBits = source(

@@ -4,7 +4,7 @@ import { coloured } from "../../text/report.ts";
 import type { Trial } from "../running/trial.ts";
 
 /** Where the results go as they come. */
-export interface Screen {
+export interface LiveOutput {
   say(text: string): void;
   /** For what must be seen even where `say` is silent. */
   warn(text: string): void;

@@ -3,16 +3,16 @@
 import { gaveAnswer, type Trial } from "../running/trial.ts";
 
 /** From worst to best. */
-export const FIT = { none: 0, failsAlike: 1, answers: 2, accepted: 3 };
+export const RATING = { none: 0, failsAlike: 1, answers: 2, accepted: 3 };
 
 /** A program that fails by chance rarely follows its conditions so many times. */
 export const ROUNDS = 5;
 
 /** With no answer, it still counts if it fails as the run `like` did. */
 export function rate(trial: Trial, like?: Trial): number {
-  if (trial.verdict === "AC") return FIT.accepted;
-  if (gaveAnswer(trial)) return FIT.answers;
-  return like && areAlike(trial, like) ? FIT.failsAlike : FIT.none;
+  if (trial.verdict === "AC") return RATING.accepted;
+  if (gaveAnswer(trial)) return RATING.answers;
+  return like && areAlike(trial, like) ? RATING.failsAlike : RATING.none;
 }
 
 function areAlike(a: Trial, b: Trial): boolean {
