@@ -1,14 +1,10 @@
-import { listInputs } from "../batch/list_inputs.ts";
-import { POINT_NAMES, suiteInputs } from "../gen/suite.ts";
 import { FileError, requirePermissions } from "../io/access.ts";
 import { expectWritable } from "../io/drafts.ts";
 import { holdInterrupts } from "../io/interrupt.ts";
 import { resolve } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
-import { readFile, regularFile } from "../io/read.ts";
 import { print, printError } from "../io/terminal.ts";
 import { makeFolder, removeAll } from "../io/write.ts";
-import { parsePolygon } from "../reader/parse.ts";
 import {
   describeFailure,
   describeWarnings,
@@ -18,13 +14,11 @@ import { saveCase } from "../tester/explaining/save_case.ts";
 import { listenForCtrlC } from "../tester/processes/ctrl_c.ts";
 import { killStrays } from "../tester/processes/kill.ts";
 import type { Workspace } from "../tester/processes/process.ts";
-import type { TestPoints } from "../tester/scoring/score.ts";
-import { type Results, testProgram } from "../tester/session.ts";
-import { printable } from "../text/message.ts";
-import { toJson, widest } from "../text/report.ts";
+import { type Plan, type Results, testProgram } from "../tester/session.ts";
+import { toJson } from "../text/report.ts";
 import { describeError } from "./command.ts";
-import { readInput, tell } from "./source.ts";
-import { readTestRequest, type TestRequest } from "./test_args.ts";
+import { readProgram, readTestRequest, type TestRequest } from "./test_args.ts";
+import { folderPoints, suitePoints } from "./test_points.ts";
 
 export const HELP = `\
 Scores a program on 20 test points, tries more inputs if it passes them all, and
@@ -52,17 +46,18 @@ Exit: 0 nothing failed, 1 the program did, 2 it could not be tested,
 130 interrupted.
 `;
 
-const OWN_POINTS =
-  "The points are tinsel's own, and may be stricter than the official ones.";
-
-/** Exit 1 would blame the program, so every fault of the call is 2. */
+/** Exit 1 means that the program failed, so every other error exits 2. */
 export async function run(args: string[]): Promise<number> {
   try {
     const request = await readTestRequest(args);
     requirePermissions([["read"], ["write"], ["run"]]);
-    const points = await pointsFrom(request.data);
+    const words = readProgram(request.words);
+    const points = request.data
+      ? await folderPoints(request.data)
+      : suitePoints();
     if (request.save) prepareFolder(request.save);
-    return await inWorkspace((workspace) => test(request, points, workspace));
+    const plan = { ...request, words, points };
+    return await inWorkspace((workspace) => test(request, plan, workspace));
   } catch (error) {
     printError(`tinsel: ${describeError(error, "test")}\n`);
     return 2;
@@ -71,13 +66,13 @@ export async function run(args: string[]): Promise<number> {
 
 async function test(
   request: TestRequest,
-  points: TestPoints,
+  plan: Plan,
   workspace: Workspace,
 ): Promise<number> {
   const say = request.json ? (): void => {} : print;
   const warn = request.json ? printError : print;
   const live = { say, warn, progress: new Progress() };
-  const results = await testProgram({ ...request, points }, workspace, live);
+  const results = await testProgram(plan, workspace, live);
 
   const found = results.counterexample;
   const warnings = results.program.build?.warnings ?? [];
@@ -102,26 +97,6 @@ function asJson(results: Results): string {
     buildNote: program.build?.note ?? null,
     warnings: program.build?.messages ?? "",
   });
-}
-
-/** The suite, or a folder's inputs. A bad one is refused before any run. */
-async function pointsFrom(folder: string | undefined): Promise<TestPoints> {
-  if (!folder) {
-    const width = widest(POINT_NAMES);
-    return { inputs: suiteInputs(1), width, caveat: OWN_POINTS };
-  }
-  const { root, inputs } = listInputs([folder]);
-  const names = inputs.map(({ name }) => name);
-  let noted: { name: string; note: string } | undefined;
-  for (const name of names) {
-    const { note } = await readInput(regularFile(root + name), parsePolygon);
-    if (note) noted ??= { name, note };
-  }
-  if (noted) tell(noted.name, noted.note);
-  return {
-    inputs: names.values().map((name) => [name, readFile(root + name)]),
-    width: widest(names.map(printable)),
-  };
 }
 
 function prepareFolder(folder: string): void {

@@ -1,10 +1,17 @@
 // The arguments of `test`, which mix our options with the program's words.
 
 import { CONTEST } from "../contest/rules.ts";
-import { isSource, STANDARD_FLAG } from "../tester/building/build.ts";
+import { printError } from "../io/terminal.ts";
+import { findCompiler } from "../tester/building/compiler.ts";
+import {
+  isSource,
+  readCompilerWords,
+  toArguments,
+  wordsOf,
+} from "../tester/building/compiler_words.ts";
 import type { Submission } from "../tester/building/program.ts";
 import type { Hunt } from "../tester/scoring/hunt.ts";
-import { quote } from "../text/message.ts";
+import { InputError, printable, quote } from "../text/message.ts";
 import {
   expectOperands,
   isOption,
@@ -15,6 +22,7 @@ import {
 import { UsageError } from "./command.ts";
 
 export interface TestRequest extends Submission {
+  words: string[];
   hunt: Hunt;
   data?: string;
   save?: string;
@@ -41,7 +49,7 @@ const DEFAULT_HUNT = { count: 300, seconds: 30 };
 const MOST_MEMORY_MB = 2 ** 20;
 
 export async function readTestRequest(args: string[]): Promise<TestRequest> {
-  const { own, words } = separate(standardsLast(args));
+  const { own, words } = separate(args);
   const { values } = await readArgs(own, OPTIONS);
   expectOperands(words.slice(0, 1), ["PROGRAM"]);
   const limitMs = timeLimit(values["time-limit"] ?? DEFAULT_SECONDS);
@@ -62,33 +70,57 @@ export async function readTestRequest(args: string[]): Promise<TestRequest> {
   };
 }
 
-/** g++ takes `-std=` before the source too, and so do we. */
-function standardsLast(args: string[]): string[] {
-  const source = args.findIndex(isSource);
-  const isEarly = (arg: string, i: number): boolean =>
-    i < source && STANDARD_FLAG.test(arg);
-  if (args.slice(0, source).includes("--")) return args;
-  return [
-    ...args.filter((arg, i) => !isEarly(arg, i)),
-    ...args.filter(isEarly),
-  ];
+/** Our own options, and the program's words. All after `--` are the program's. */
+function separate(args: string[]): { own: string[]; words: string[] } {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const mixed = args.slice(0, end);
+  const verbatim = args.slice(end + 1);
+  const own = mixed.filter(isOwn);
+  const others = mixed.filter((arg, i) => !isOwn(arg, i, mixed));
+
+  // As for g++, flags may stand on both sides of a source.
+  const parsed = toArguments(others);
+  const program = parsed.find(({ text }) => !isOption(text));
+  if (program && isSource(program.text)) {
+    const flags = wordsOf(parsed.filter((each) => each !== program));
+    return { own, words: [program.text, ...flags, ...verbatim] };
+  }
+  const operands = others.filter((arg) => !isOption(arg));
+  const unknown = others.filter(isOption);
+  return { own: [...own, ...unknown], words: [...operands, ...verbatim] };
 }
 
-/** After a source file, words with one dash are the compiler's, as is `--std=`. */
-function separate(args: string[]): { own: string[]; words: string[] } {
-  const own: string[] = [];
-  const words: string[] = [];
-  function isOwn(i: number): boolean {
-    if (TAKE_A_VALUE.includes(args[i - 1])) return true;
-    if (!isSource(words[0] ?? "")) return isOption(args[i]);
-    return args[i].startsWith("--") && !STANDARD_FLAG.test(args[i]);
+/** A word with two dashes is ours, unless it is a compiler's, such as `--std=`. */
+function isOwn(arg: string, i: number, args: string[]): boolean {
+  if (TAKE_A_VALUE.includes(args[i - 1])) return true;
+  if (!arg.startsWith("--")) return false;
+  return toArguments(args.slice(i))[0].kind === "other";
+}
+
+/** A command as it is, or a source with its compiler's words. It may look at the disk. */
+export function readProgram(typed: string[]): Submission["words"] {
+  if (!isSource(typed[0])) return typed;
+  const words = readCompilerWords(findCompiler(), typed);
+  const [folder] = words.all("folder");
+  if (folder) {
+    throw new UsageError(
+      `${quote(folder.text)} is a folder; to score on its .in files, put ` +
+        "--data before it",
+    );
   }
-  for (const [i, arg] of args.entries()) {
-    if (arg === "--") return { own, words: [...words, ...args.slice(i + 1)] };
-    if (isOwn(i)) own.push(arg);
-    else words.push(arg);
+  const [stop] = words.all("noLinking");
+  if (stop) {
+    throw new InputError(
+      `with ${stop.text} the compiler makes no program to run; leave it out`,
+    );
   }
-  return { own, words };
+  for (const { text } of words.all("output")) {
+    printError(
+      `tinsel: left out ${printable(text)}: test builds in a temporary ` +
+        "folder, and writes no file of yours\n",
+    );
+  }
+  return words;
 }
 
 function timeLimit(seconds: string): number {

@@ -79,7 +79,8 @@ export function formatGrid([x, y]: Grid): Uint8Array {
   return bytes.subarray(0, size);
 }
 
-function decimal(units: bigint): string {
+/** So many grid units, written with nine decimals. */
+export function decimal(units: bigint): string {
   if (units < 0n) return `-${decimal(-units)}`;
   const digits = units.toString().padStart(10, "0");
   return `${digits.slice(0, -9)}.${digits.slice(-9)}`;
@@ -91,7 +92,8 @@ export function toGrid({ x, y, written }: Polygon): Grid {
   return signedArea(x, y) < 0 ? grid.map((values) => values.reverse()) : grid;
 }
 
-function toUnits(written: string): bigint {
+/** A written number in grid units, cut to nine decimals. */
+export function toUnits(written: string): bigint {
   const { sign, digits, point } = toDecimal(written);
   const length = Math.max(point + 9, 0);
   return BigInt(sign) * BigInt(digits.padEnd(length, "0").slice(0, length));

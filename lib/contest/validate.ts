@@ -1,6 +1,6 @@
 import { checkPolygon } from "../polygon/convexity.ts";
 import { readClean } from "../reader/points.ts";
-import { lineError, orNothing } from "../text/message.ts";
+import { InputError, lineError, orNothing } from "../text/message.ts";
 import { formatGrid, type Grid, turns } from "./grid.ts";
 import { isMonotone, isRegularArc } from "./properties.ts";
 import { TEST_GROUPS } from "./rules.ts";
@@ -80,6 +80,16 @@ function lineOf(vertex: number): number {
 /** The notes that `validate` has on these points, or nothing if it refuses. */
 export function notesIfLegal(grid: Grid): string[] | undefined {
   return orNothing(() => validate(formatGrid(grid)).notes);
+}
+
+/** Why `validate` refuses the bytes, if it does. */
+export function whyIllegal(bytes: Uint8Array): string | undefined {
+  try {
+    validate(bytes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
 }
 
 function isClockwise([x, y]: Grid, turn: number[]): boolean {

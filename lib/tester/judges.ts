@@ -27,7 +27,7 @@ export interface Judge {
   env: Record<string, string>;
   channels: Channels;
   /** The judge, its build and its channels, as parts of a sentence. */
-  words: { where: string; build: string; channels: string };
+  words: { whose: string; where: string; build: string; channels: string };
 }
 
 export const LUOGU: Judge = {
@@ -36,6 +36,7 @@ export const LUOGU: Judge = {
   env: { [MACRO]: "luogu" },
   channels: { stdin: true, answer: "stdout" },
   words: {
+    whose: "Luogu's",
     where: "on Luogu",
     build: `with ${MACRO}`,
     channels: "stdin and stdout",
@@ -49,13 +50,14 @@ export const NOI: Judge = {
   env: { [MACRO]: "" },
   channels: { stdin: false, inputFile: INPUT_FILE, answer: "file" },
   words: {
+    whose: "the contest's",
     where: "in the contest",
     build: `without ${MACRO}`,
     channels: `${INPUT_FILE} and ${OUTPUT_FILE}`,
   },
 };
 
-/** No judge offers this. It shows what a program reaches for. */
+/** All channels at once. No judge offers this, but it shows which a program uses. */
 export const EVERYTHING: Channels = {
   stdin: true,
   inputFile: INPUT_FILE,
@@ -65,7 +67,7 @@ export const EVERYTHING: Channels = {
 /** One of something for each judge, by its name. */
 export type PerJudge<T> = Record<Judge["name"], T>;
 
-/** Does it for both at once. If one throws, the other still ends first. */
+/** Works for both judges at once. If one throws, it waits for the other first. */
 export async function forBoth<T>(
   work: (judge: Judge) => T | Promise<T>,
 ): Promise<PerJudge<T>> {

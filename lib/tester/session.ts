@@ -1,6 +1,6 @@
 // A whole test, from the top. Each step has a folder.
 
-import { isSource } from "./building/build.ts";
+import { CompilerWords } from "./building/compiler_words.ts";
 import { prepare, type Program, type Submission } from "./building/program.ts";
 import { chooseJudge } from "./choosing/choose_judge.ts";
 import {
@@ -13,7 +13,12 @@ import { expectFileAsStdin } from "./running/file_as_stdin.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
 import { onLongDouble } from "./scoring/long_double.ts";
 import { reservationsOn } from "./scoring/reservations.ts";
-import { score, type Scores, type TestPoints } from "./scoring/score.ts";
+import {
+  onIllegalInputs,
+  score,
+  type Scores,
+  type TestPoints,
+} from "./scoring/score.ts";
 import type { LiveOutput } from "./scoring/live_output.ts";
 import { findSmallest } from "./shrinking/smallest.ts";
 
@@ -39,7 +44,7 @@ export async function testProgram(
 ): Promise<Results> {
   const { say, progress } = live;
   if (WINDOWS) await expectFileAsStdin(workspace);
-  if (isSource(plan.words[0])) progress.show("compiling");
+  if (plan.words instanceof CompilerWords) progress.show("compiling");
   const versions = await prepare(plan, workspace)
     .finally(() => progress.clear());
 
@@ -50,7 +55,13 @@ export async function testProgram(
   const reservations = reservationsOn(choice, scores);
   const { channels, where } = program.judge.words;
   const conditions = `It was run with ${channels}, as ${where}.`;
-  const remarks = [...reservations, conditions, otherJudge, plan.points.caveat];
+  const remarks = [
+    ...reservations,
+    conditions,
+    otherJudge,
+    plan.points.caveat,
+    onIllegalInputs(scores),
+  ];
   for (const remark of remarks.filter(Boolean)) say(`${remark}\n`);
 
   const { tried, failure } = scores.failure

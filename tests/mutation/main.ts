@@ -3,6 +3,8 @@
 
 import { stressInputs } from "../../lib/gen/stress.ts";
 import { suiteInputs } from "../../lib/gen/suite.ts";
+import { findCompiler } from "../../lib/tester/building/compiler.ts";
+import { readCompilerWords } from "../../lib/tester/building/compiler_words.ts";
 import {
   isUnbuilt,
   prepare,
@@ -24,7 +26,10 @@ async function fateOf(code: string): Promise<Fate> {
   const { signal } = new AbortController();
   try {
     Deno.writeTextFileSync(source, code);
-    const submission = { words: [source], ...LIMITS };
+    const submission = {
+      words: readCompilerWords(findCompiler(), [source]),
+      ...LIMITS,
+    };
     const { streams: program } = await prepare(submission, { root, signal });
     if (isUnbuilt(program)) return "no build";
     if (await failsAny(program, SUITE)) return "suite";

@@ -11,62 +11,65 @@ import {
   otherThan,
   type PerJudge,
 } from "../judges.ts";
-import {
-  type Build,
-  build,
-  firstCommand,
-  isSource,
-  type Job,
-  type NoBuild,
-} from "./build.ts";
-import { ownHeaders, preprocess } from "./preprocess.ts";
+import { type Build, build, type Job, type NoBuild } from "./build.ts";
+import { toSource } from "./preprocess.ts";
+import { type View, viewFrom } from "./view.ts";
+
+/** What one judge makes of a source. */
+interface Built {
+  build: Build | NoBuild;
+  view: View;
+}
 
 /** `#include "template.h"`, which may test the macro on the source's behalf. */
 const INCLUDES_OWN_HEADER = /#\s*include\s*"/;
-const ADDS_HEADERS = /^-(I|include|imacros)/;
 
-export async function buildForBoth(
-  job: Job,
-): Promise<PerJudge<Build | NoBuild>> {
-  if (!maySeeMacro(job)) return await buildOnce(job);
-  const seen = await forBoth((judge) =>
-    preprocess(firstCommand(job, judge), job.workspace)
-  );
-  const isSameCode = seen.streams !== "" && seen.streams === seen.files;
-  if (isSameCode) return await buildOnce(job);
-  return await forBoth<Build | NoBuild>((judge) =>
-    refuseGuardedHeader(job, judge, seen) ?? build(job, judge)
-  );
+export async function buildForBoth(job: Job): Promise<PerJudge<Built>> {
+  if (!maySeeMacro(job)) return await buildAndViewOnce(job);
+  const views = await forBoth((judge) => viewFrom(judge, job));
+  const shared = isOneBuild(job, views) ? await build(job, LUOGU) : undefined;
+  return await forBoth(async (judge) => {
+    const refusal = refuseGuardedHeader(job, judge, views);
+    const result = shared ?? refusal ?? await build(job, judge);
+    return { build: result, view: views[judge.name] };
+  });
 }
 
-function maySeeMacro({ source, compiler, flags }: Job): boolean {
-  if ([...compiler, ...flags].some(addsCode)) return true;
-  const text = new TextDecoder().decode(readFile(source));
+function maySeeMacro({ words }: Job): boolean {
+  if (words.has("macro", "header", "headerPath", "input")) return true;
+  const text = new TextDecoder().decode(readFile(words.source));
   return text.includes(MACRO) || INCLUDES_OWN_HEADER.test(text);
 }
 
-function addsCode(word: string): boolean {
-  return ADDS_HEADERS.test(word) || isSource(word);
-}
-
-async function buildOnce(job: Job): Promise<PerJudge<Build | NoBuild>> {
-  const shared = await build(job, LUOGU);
+/** The preprocessor runs beside the compiler, and so adds no wait. */
+async function buildAndViewOnce(job: Job): Promise<PerJudge<Built>> {
+  const building = build(job, LUOGU);
+  const viewing = viewFrom(LUOGU, job);
+  await Promise.allSettled([building, viewing]);
+  const shared = { build: await building, view: await viewing };
   return { streams: shared, files: shared };
 }
 
-/** A header under the macro's guard is meant for this machine, and is only here. */
+/** A further source is not in the listings, and may test the macro too. */
+function isOneBuild({ words }: Job, views: PerJudge<View>): boolean {
+  const onLuogu = views.streams.built;
+  const inContest = views.files.built;
+  if (words.has("input") || onLuogu.success !== inContest.success) return false;
+  return toSource(onLuogu) === toSource(inContest);
+}
+
+/** A header that only one judge's build includes is a local one: no judge has it. */
 function refuseGuardedHeader(
-  { source }: Job,
+  { words }: Job,
   judge: Judge,
-  seen: PerJudge<string>,
+  views: PerJudge<View>,
 ): NoBuild | undefined {
-  const otherwise = seen[otherThan(judge).name];
-  if (otherwise === "") return undefined;
-  const unguarded = ownHeaders(otherwise);
-  const header = ownHeaders(seen[judge.name])
-    .find((path) => !unguarded.includes(path));
+  const own = views[judge.name].built;
+  const other = views[otherThan(judge).name].built;
+  if (!own.success || !other.success) return undefined;
+  const header = own.headers.find((path) => !other.headers.includes(path));
   if (header === undefined) return undefined;
   const fault = `includes ${quote(basename(header))}, which no judge has`;
-  const message = `${printable(source)} ${fault}.`;
+  const message = `${printable(words.source)} ${fault}.`;
   return { fault, fullMessage: () => Promise.resolve(message) };
 }

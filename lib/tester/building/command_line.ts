@@ -4,6 +4,7 @@ import { peek } from "../../io/access.ts";
 import { basename, extname, isAbsolute, resolve } from "../../io/path.ts";
 import { readFile, regularFile } from "../../io/read.ts";
 import { shellWord, singleQuoted } from "../../text/report.ts";
+import type { Judge } from "../judges.ts";
 import { StartError } from "../processes/process.ts";
 import { isMarkedExecutable, WINDOWS } from "../processes/system.ts";
 import { isProgram, unquote } from "./compiler.ts";
@@ -39,9 +40,12 @@ const BARE = /^[^./\\]*$/;
 const CONTEST_FILE = /^(\.\/)?tree\.(in|out)$/;
 
 /** The command with its paths made absolute. Throws if it cannot work. */
-export function anchorCommand([name, ...args]: string[]): string[] {
+export function anchorCommand(
+  [name, ...args]: string[],
+  judge: Judge,
+): string[] {
   expectRunnable(name);
-  // An interpreter that lacks its script would pass for a crash on every input.
+  // A missing script would look like a crash on every input.
   const script = args.find((arg) => SCRIPT.test(arg));
   if (script) regularFile(script);
 
@@ -52,11 +56,9 @@ export function anchorCommand([name, ...args]: string[]): string[] {
     }
     return isRunnersWord(name, args, i) ? arg : anchorArgument(arg);
   });
-  return [
-    isLocal ? resolve(name) : name,
-    ...classPath(name, args),
-    ...anchored,
-  ];
+  // Java takes the judge's -D as a compiler does, and makes a property of it.
+  const added = isJava(name) ? [...classPath(args), ...judge.flags] : [];
+  return [isLocal ? resolve(name) : name, ...added, ...anchored];
 }
 
 /** Throws if the command is a source file that cannot run by itself. */
@@ -77,9 +79,12 @@ function runsByItself(path: string): boolean {
   return isMarkedExecutable(peek(path)) && start === "#!";
 }
 
-/** Java looks for a class in the current folder, which a run's is not. */
-function classPath(name: string, args: string[]): string[] {
-  if (!JAVA.test(basename(name))) return [];
+function isJava(command: string): boolean {
+  return JAVA.test(basename(command));
+}
+
+/** Java looks for a class in the current folder, but a run has another folder. */
+function classPath(args: string[]): string[] {
   if (args.some((arg) => CLASS_PATH_FLAG.test(arg))) return [];
   const isClassHere = (arg: string): boolean =>
     peek(`${arg.replaceAll(".", "/")}.class`) !== undefined;
@@ -91,7 +96,7 @@ function isRunnersWord(name: string, args: string[], i: number): boolean {
   const mayBeValue = args[i].startsWith("-") || args[i - 1]?.startsWith("-");
   if (!BARE.test(args[i]) || mayBeValue || SHELL.test(name)) return false;
   const scriptFollows = args.slice(i + 1).some((arg) => SCRIPT.test(arg));
-  return scriptFollows || JAVA.test(basename(name));
+  return scriptFollows || isJava(name);
 }
 
 function anchorArgument(arg: string): string {

@@ -1,5 +1,6 @@
 // What to show of a source that does not compile.
 
+import { basename } from "../../io/path.ts";
 import { readFile } from "../../io/read.ts";
 import { plural, printable, printableLines } from "../../text/message.ts";
 import { findHint } from "./compile_hints.ts";
@@ -29,19 +30,28 @@ const COMPILER_ERROR = /^\S.*\berror: /;
 /** `In function…` or `…required from here`, but no warning, note or quoted code. */
 const CONTEXT = /^(?!.*(warning|note): )(\S+:|In file included | +from )/;
 
+/** Without this, `e.cpp` would be found in `asan_new_delete.cpp`. */
+const BEFORE_A_NAME = /(^|[\s/\\])$/;
+
 const MOST_LINES = 40;
 const MOST_CONTEXT = 15;
 
 /** The errors of the attempt that got furthest, and a hint if there is one. */
-export function compileError(source: string, attempts: Attempt[]): string {
+export function compileError(
+  source: string,
+  attempts: Attempt[],
+  liveLines: Set<number>,
+): string {
   const failures = attempts.filter(({ success }) => !success)
     .map((attempt) => toFailure(source, attempt));
   const furthest = failures.reduce((a, b) => gotFurther(b, a) ? b : a);
   const working = attempts.find(({ success }) => success);
   const errors = furthest.lines.slice(furthest.start).join("\n");
+  // A directive leaves no line in a listing, but an error may name it.
+  const linesRead = new Set([...liveLines, ...linesNamed(source, errors)]);
   const hint = working
     ? `It builds if you add ${working.newer}, but the contest uses C++14.`
-    : findHint({ source, bytes: readFile(source), errors });
+    : findHint({ source, bytes: readFile(source), errors, linesRead });
 
   const manner = furthest.newer ? ` with ${furthest.newer}` : "";
   const lines = [`${printable(source)} does not compile${manner}:`];
@@ -58,7 +68,7 @@ function toFailure(source: string, { messages, newer }: Attempt): Failure {
   while (start > earliest && CONTEXT.test(lines[start - 1])) start--;
   const reached = LINKER_ERROR.test(lines[first])
     ? Infinity
-    : lastLineNamed(source, lines.slice(start, first + 1));
+    : linesNamed(source, lines.slice(start, first + 1).join("\n")).at(-1) ?? 0;
   return { newer, lines, start, reached, errors: lines.filter(isError).length };
 }
 
@@ -66,17 +76,20 @@ function isError(line: string): boolean {
   return COMPILER_ERROR.test(line) || LINKER_ERROR.test(line);
 }
 
-function lastLineNamed(source: string, lines: string[]): number {
-  const mentions = lines.join("\n").split(`${printable(source)}:`).slice(1);
-  const numbers = mentions.map((rest) => parseInt(rest));
-  return numbers.findLast((line) => line > 0) ?? 0;
+/** The lines of `source` that a compiler's or a sanitizer's text names, in order. */
+export function linesNamed(source: string, text: string): number[] {
+  const pieces = text.split(`${basename(source)}:`);
+  const followsWholeName = (_: string, i: number): boolean =>
+    i > 0 && BEFORE_A_NAME.test(pieces[i - 1]);
+  const numbers = pieces.filter(followsWholeName).map((rest) => parseInt(rest));
+  return numbers.filter((line) => line > 0);
 }
 
 function gotFurther(a: Failure, b: Failure): boolean {
   return a.reached !== b.reached ? a.reached > b.reached : a.errors < b.errors;
 }
 
-/** From the first error on, with a word for each cut. */
+/** From the first error on, saying how many lines were left out. */
 function excerpt({ lines, start }: Failure): string[] {
   const shown = lines.slice(start, start + MOST_LINES);
   const rest = lines.length - start - shown.length;

@@ -5,10 +5,12 @@ import { quote } from "../../text/message.ts";
 import { C_SOURCE } from "./compiler.ts";
 
 /** What the hints go by. */
-interface Evidence {
+interface Symptoms {
   source: string;
   bytes: Uint8Array;
   errors: string;
+  /** The lines that the compiler read. One under `#if 0` is not among them. */
+  linesRead: Set<number>;
 }
 
 const COMMENT_OR_STRING =
@@ -20,14 +22,16 @@ const NO_BITS_HEADER = /error.*bits\/stdc\+\+\.h/;
 const FULL_WIDTH = /[\uff01-\uff5e\u3000-\u3002\u300a-\u3011‘’“”]/;
 
 /** The first that applies is said. */
-const HINTS: ((evidence: Evidence) => string | undefined)[] = [
+const HINTS: ((symptoms: Symptoms) => string | undefined)[] = [
   function savedAsUtf16({ bytes }) {
     if (encodingOf(bytes) === "utf-8") return undefined;
     return "The file is saved as UTF-16. Save it as UTF-8.";
   },
-  function fullWidthMark({ bytes }) {
+  function fullWidthMark({ bytes, linesRead }) {
     const lines = withoutCommentsAndStrings(decode(bytes)).split("\n");
-    const at = lines.findIndex((line) => FULL_WIDTH.test(line));
+    const at = lines.findIndex((line, i) =>
+      linesRead.has(i + 1) && FULL_WIDTH.test(line)
+    );
     if (at < 0) return undefined;
     const [mark] = FULL_WIDTH.exec(lines[at])!;
     return `Line ${at + 1} has the full-width ${quote(mark)}. Type it again ` +
@@ -44,8 +48,8 @@ const HINTS: ((evidence: Evidence) => string | undefined)[] = [
   },
 ];
 
-export function findHint(evidence: Evidence): string | undefined {
-  return HINTS.map((hint) => hint(evidence)).find(Boolean);
+export function findHint(symptoms: Symptoms): string | undefined {
+  return HINTS.map((hint) => hint(symptoms)).find(Boolean);
 }
 
 /** Dev-C++ and Notepad on a Chinese Windows save as GBK. */
@@ -55,6 +59,6 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** Every line keeps its number. */
-function withoutCommentsAndStrings(code: string): string {
+export function withoutCommentsAndStrings(code: string): string {
   return code.replace(COMMENT_OR_STRING, (text) => text.replace(/.+/g, ""));
 }

@@ -23,7 +23,7 @@ const KILLED =
 
 /** A contest source takes a few seconds. */
 const LIMIT_MS = 60_000;
-/** The first error must outlast any warnings, and a source with its headers fit. */
+/** Room for a preprocessed source, and for an error behind many warnings. */
 const MOST_BYTES = 64 * 2 ** 20;
 
 /** What a compiler made of a source. */
@@ -56,6 +56,7 @@ function adviseOnCompiler(error: unknown): never {
   );
 }
 
+/** What went wrong with the compiler itself, if anything did. */
 function ownFault(
   { status, broke }: Exit,
   messages: string,
@@ -88,7 +89,7 @@ export function isProgram(path: string): boolean {
   return [path, `${path}.exe`].some((name) => peek(name)?.isFile);
 }
 
-function splitWords(line: string): string[] {
+export function splitWords(line: string): string[] {
   const words = line.match(WORD) ?? [];
   return words.map(unquote);
 }

@@ -1,41 +1,108 @@
 // A source as the compiler sees it: macros expanded, and no comments or dead
 // branches. A freopen under `#ifdef LOCAL` must not count as evidence.
 
+import type { Judge } from "../judges.ts";
 import type { Workspace } from "../processes/process.ts";
+import { commandFor, dialectsFor } from "./compile_command.ts";
 import { compile } from "./compiler.ts";
+import type { CompilerWords } from "./compiler_words.ts";
 
-/** `# 12 "mine.cpp"`: where the lines below it come from. */
-const LINE_MARKER = /^# \d+ "(.*)"/;
-/** The marker that enters a header. One of the system's has a 3 after the 1. */
-const OWN_HEADER = /^# \d+ "(.*)" 1\r?$/gm;
-/** The joint in `"tree" ".in"`, as macros leave it. */
-const STRING_JOINT = /(?<=\w)"\s*"(?=\.)/g;
+/** What the preprocessor printed, as far as it got. */
+export interface Listing {
+  success: boolean;
+  /** All of it, with a piece for each stretch of one file. */
+  pieces: Piece[];
+  /** The user's pieces alone, without blank lines. */
+  code: string;
+  /** The headers that it includes, other than the system's. */
+  headers: string[];
+  /** The numbers of the source's lines that hold code. */
+  liveLines: Set<number>;
+}
 
-/** What the preprocessor prints under this command. Nothing if it fails. */
+interface Piece {
+  /** The line that says which file this is. */
+  marker: string;
+  text: string;
+  isOwn: boolean;
+}
+
+/** `# 12 "mine.cpp" 1 3`: where the lines below it come from, and flags. */
+const LINE_MARKER = /^# (\d+) "(.*)"([ \d]*)\r?\n/gm;
+/** Flag 1 enters a file, and flag 3 says that it is the system's. */
+const ENTERS = "1";
+const SYSTEM = "3";
+/** Clang's `<built-in>`, and a copy of GCC's header, which every judge has. */
+const NOT_THE_USERS = /^<|\bbits[/\\]+stdc\+\+\.h$/;
+
+/** No warning may become an error, and two listings must not differ by the clock. */
+const LISTING_FLAGS = ["-E", "-w", '-D__TIME__="00:00:00"'];
+
+/** The one source, in the first dialect that will do, or else in the last. */
 export async function preprocess(
-  command: string[],
+  words: CompilerWords,
+  judge: Judge,
   workspace: Workspace,
-): Promise<string> {
-  const { success, stdout } = await compile([...command, "-E"], workspace);
-  return success ? new TextDecoder().decode(stdout) : "";
-}
-
-/** The source's own code on one line, without that of its headers. */
-export function ownCode(preprocessed: string): string {
-  const own: string[] = [];
-  let source: string | undefined;
-  let file: string | undefined;
-  for (const line of preprocessed.split("\n")) {
-    const marker = LINE_MARKER.exec(line);
-    if (marker) {
-      file = marker[1];
-      source ??= file;
-    } else if (file === source) own.push(line.trim());
+): Promise<Listing> {
+  const alone = words.without(words.all("input"));
+  let listing: Listing | undefined;
+  for (const dialect of dialectsFor(alone)) {
+    const argv = [...commandFor(alone, judge, dialect), ...LISTING_FLAGS];
+    const { success, stdout } = await compile(argv, workspace);
+    listing = readListing(new TextDecoder().decode(stdout), success);
+    if (success) break;
   }
-  return own.join(" ").replace(STRING_JOINT, "");
+  return listing!;
 }
 
-/** The headers that it includes, other than the system's. */
-export function ownHeaders(preprocessed: string): string[] {
-  return [...preprocessed.matchAll(OWN_HEADER)].map(([, path]) => path);
+function readListing(printed: string, success: boolean): Listing {
+  const markers = [...printed.matchAll(LINE_MARKER)];
+  const source = markers[0]?.[2];
+  const pieces: Piece[] = [];
+  const headers = new Set<string>();
+  const liveLines = new Set<number>();
+  for (const [i, match] of markers.entries()) {
+    const [marker, firstLine, file, flags] = match;
+    const text = printed.slice(
+      match.index + marker.length,
+      markers[i + 1]?.index,
+    );
+    if (file === source) addLiveLines(liveLines, text, Number(firstLine));
+    else if (entersOwnHeader(file, flags)) headers.add(file);
+
+    const isOwn = file === source || headers.has(file);
+    // A marker also stands on each side of a system's macro, such as `stdin`.
+    const goesOn = isOwn && file === markers[i - 1]?.[2];
+    if (goesOn) pieces.at(-1)!.text += text;
+    else pieces.push({ marker, text, isOwn });
+  }
+  const code = ownCode(pieces);
+  return { success, pieces, code, headers: [...headers], liveLines };
+}
+
+function addLiveLines(numbers: Set<number>, text: string, first: number): void {
+  for (const [i, line] of text.split("\n").entries()) {
+    if (line.trim()) numbers.add(first + i);
+  }
+}
+
+function entersOwnHeader(name: string, flags: string): boolean {
+  if (NOT_THE_USERS.test(name)) return false;
+  return flags.includes(ENTERS) && !flags.includes(SYSTEM);
+}
+
+function ownCode(pieces: Piece[]): string {
+  const own = pieces.filter(({ isOwn }) => isOwn).map(({ text }) => text);
+  return own.join("").split("\n").map((line) => line.trim()).filter(Boolean)
+    .join("\n");
+}
+
+/** The whole listing as a source, with `edit` applied to the user's code. */
+export function toSource(
+  { pieces }: Listing,
+  edit: (code: string) => string = (code) => code,
+): string {
+  return pieces
+    .map(({ marker, text, isOwn }) => marker + (isOwn ? edit(text) : text))
+    .join("");
 }

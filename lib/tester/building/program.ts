@@ -1,5 +1,6 @@
 // From the user's words to a program for each judge.
 
+import { regularFile } from "../../io/read.ts";
 import { InputError } from "../../text/message.ts";
 import {
   type Channels,
@@ -9,13 +10,16 @@ import {
 } from "../judges.ts";
 import type { Workspace } from "../processes/process.ts";
 import { buildForBoth } from "./both_builds.ts";
-import { type Build, isSource, type NoBuild, toJob } from "./build.ts";
+import type { Build, NoBuild } from "./build.ts";
 import { anchorCommand } from "./command_line.ts";
+import { CompilerWords } from "./compiler_words.ts";
 import { planStack, type Stack } from "./stack.ts";
+import type { View } from "./view.ts";
 
-/** What the user gave: a command, or a source and its flags. */
+/** What the user gave. */
 export interface Submission {
-  words: string[];
+  /** A command, or a source and its flags. */
+  words: string[] | CompilerWords;
   limitMs: number;
   memoryMb: number;
 }
@@ -27,8 +31,9 @@ export interface Program extends Workspace {
   env?: Record<string, string>;
   limitMs: number;
   memory: Memory;
-  /** Present if we compiled it. */
+  /** Both are present if we compiled it. */
   build?: Build;
+  view?: View;
 }
 
 export interface Memory {
@@ -39,36 +44,36 @@ export interface Memory {
 }
 
 /** What one judge makes of a submission. */
-export type Version = Program | NoBuild;
-
-/** These sanitizers reserve terabytes of address space. */
-const RESERVES_TERABYTES = /^-fsanitize=.*(address|leak|memory|thread)/;
+export type Version = Program | NoBuild & { view: View };
 
 /** Compiles a source, or checks a command. Throws if neither judge could run it. */
 export async function prepare(
   { words, limitMs, memoryMb }: Submission,
   workspace: Workspace,
 ): Promise<PerJudge<Version>> {
-  function toProgram(judge: Judge, argv: string[], build?: Build): Program {
-    const memory = planMemory(memoryMb, build);
-    return { ...workspace, judge, argv, limitMs, memory, build };
+  const memory = planMemory(memoryMb, words);
+  const shared = { ...workspace, limitMs, memory };
+  if (!(words instanceof CompilerWords)) {
+    return await forBoth((judge) => {
+      return { ...shared, judge, argv: anchorCommand(words, judge) };
+    });
   }
-  if (!isSource(words[0])) {
-    const argv = anchorCommand(words);
-    return await forBoth((judge) => toProgram(judge, argv));
-  }
-  const builds = await buildForBoth(toJob(words, memoryMb, workspace));
-  if (isUnbuilt(builds.streams) && isUnbuilt(builds.files)) {
-    throw new InputError(await builds.streams.fullMessage());
-  }
-  return await forBoth((judge) => {
-    const build = builds[judge.name];
-    if (isUnbuilt(build)) return build;
-    return toProgram(judge, [build.executable], build);
+  regularFile(words.source);
+  const builds = await buildForBoth({ words, memoryMb, workspace });
+  const versions = await forBoth<Version>((judge) => {
+    const { build, view } = builds[judge.name];
+    if (isUnbuilt(build)) return { ...build, view };
+    return { ...shared, judge, argv: [build.executable], build, view };
   });
+  if (isUnbuilt(versions.streams) && isUnbuilt(versions.files)) {
+    throw new InputError(await versions.streams.fullMessage());
+  }
+  return versions;
 }
 
-export function isUnbuilt(version: Version | Build): version is NoBuild {
+export function isUnbuilt(
+  version: Program | Build | NoBuild,
+): version is NoBuild {
   return "fault" in version;
 }
 
@@ -77,13 +82,10 @@ export function withChannels(program: Program, channels: Channels): Program {
   return { ...program, judge: { ...program.judge, channels } };
 }
 
-function planMemory(mb: number, build: Build | undefined): Memory {
-  // Java, Node and the like reserve far more address space than they use.
-  const capped = build !== undefined && canCap(build);
-  return { mb, capped, stack: planStack(mb, build !== undefined) };
-}
-
-function canCap({ command }: Build): boolean {
-  if (Deno.build.os !== "linux") return false;
-  return !command.some((word) => RESERVES_TERABYTES.test(word));
+function planMemory(mb: number, words: Submission["words"]): Memory {
+  const isCompiled = words instanceof CompilerWords;
+  // Java, Node and sanitizers reserve far more address space than they use.
+  const reservesLittle = isCompiled && !words.has("sanitizer");
+  const capped = reservesLittle && Deno.build.os === "linux";
+  return { mb, capped, stack: planStack(mb, isCompiled) };
 }

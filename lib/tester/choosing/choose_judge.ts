@@ -42,7 +42,7 @@ const SAMPLE = toBytes(`3
 1.000000000 1.000000000
 `);
 
-/** Three runs settle it for a right program: with every channel, and under each judge. */
+/** A right program takes three runs: one with every channel, and one under each judge. */
 export async function chooseJudge(
   versions: PerJudge<Version>,
 ): Promise<Choice> {
@@ -104,8 +104,8 @@ async function tryOut(
 }
 
 /**
- * Many a fast reader spins for ever on an empty input. Where only a remark is
- * at stake, that is not worth the whole time limit.
+ * Many a fast reader spins for ever on an empty input. A run that only decides
+ * the remark on the other judge gets a shorter time limit.
  */
 function hurry(program: Program, free: Trial): Program {
   const ample = Math.max(program.limitMs / 8, 4 * free.ms);

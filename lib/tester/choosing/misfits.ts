@@ -31,7 +31,7 @@ const NEEDS_VARIABLE = `It needs the variable ${MACRO} as well as ` +
   `${NOI.words.channels}. The contest does not set that variable, and Luogu ` +
   "has no such files.";
 
-/** Says so if its output comes with every channel and goes without, time after time. */
+/** Which channel it lacks, if it always answers with all channels and never with its judge's. */
 export async function findMissingHalf(
   program: Program,
   free: Trial,
@@ -46,22 +46,22 @@ export async function findMissingHalf(
   return MISSING_HALF[program.judge.name];
 }
 
-/**
- * Says so if the contest's program does better as Luogu builds and starts it,
- * time after time.
- */
+/** Blames ONLINE_JUDGE, if with it the contest's program does better every time. */
 export async function blameMacro(
   program: Program,
   onLuogu: Program,
   input: Uint8Array,
 ): Promise<string | undefined> {
   const withBoth = withChannels(onLuogu, NOI.channels);
+  let rating = RATING.none;
   for (let round = 0; round < ROUNDS; round++) {
-    const rating = rate(await runTrial(withBoth, input));
+    rating = rate(await runTrial(withBoth, input));
     if (rating === RATING.none) return undefined;
     if (rating <= rate(await runTrial(program, input))) return undefined;
   }
-  return onLuogu.build === program.build ? NEEDS_VARIABLE : NEEDS_MACRO;
+  const withVariable = { ...program, judge: withBoth.judge };
+  const isEnough = rate(await runTrial(withVariable, input)) >= rating;
+  return isEnough ? NEEDS_VARIABLE : NEEDS_MACRO;
 }
 
 /** For a source that builds for one judge, but uses the channels of `judge`. */

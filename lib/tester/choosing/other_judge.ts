@@ -13,11 +13,13 @@ export interface Tryout {
   rating: number;
 }
 
-/** For a tryout that went worse than that of `own`. */
+/** For a tryout that went worse than that of `own`, if it shows what the judge would do. */
 export function remarkOn(
   { judge, version, trial }: Tryout,
   own: Program,
-): string {
+): string | undefined {
+  // With the user's additions, other code was tried than the judge would get.
+  if (version.view?.additions.length) return undefined;
   const { where, build, channels } = judge.words;
   if (isUnbuilt(version)) {
     return `It would score 0 ${where}: ${build} it ${version.fault}.`;

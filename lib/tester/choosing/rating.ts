@@ -5,10 +5,10 @@ import { gaveAnswer, type Trial } from "../running/trial.ts";
 /** From worst to best. */
 export const RATING = { none: 0, failsAlike: 1, answers: 2, accepted: 3 };
 
-/** A program that fails by chance rarely follows its conditions so many times. */
+/** A difference between two runs must show so many times, to rule out chance. */
 export const ROUNDS = 5;
 
-/** With no answer, it still counts if it fails as the run `like` did. */
+/** A run with no answer rates above `none` only if it fails just as `like` did. */
 export function rate(trial: Trial, like?: Trial): number {
   if (trial.verdict === "AC") return RATING.accepted;
   if (gaveAnswer(trial)) return RATING.answers;

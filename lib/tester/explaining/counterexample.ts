@@ -8,14 +8,17 @@ import { blameMacro } from "../choosing/misfits.ts";
 import { untilAborted } from "../processes/process.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
 import type { Smallest } from "../shrinking/smallest.ts";
-import { findAdvice } from "./clues.ts";
+import { findCauses } from "./causes.ts";
 import { diagnose, STACK_OVERFLOW } from "./sanitizers.ts";
 
 /** The last case is run again so often, or until so much time has gone. */
 const REPEATS = 10;
 const REPEAT_MS = 2000;
 
-/** Each step below adds to it in place, so any may be cut short. */
+const PASSES_LEGAL_DATA = "It passes the same polygon as legal contest data, " +
+  "which this input is not:";
+
+/** Each step below adds to it in place, so Ctrl-C loses nothing that was found. */
 export interface Counterexample extends Smallest {
   /** Another verdict that the same input got. */
   otherVerdict?: Trial["verdict"];
@@ -25,7 +28,7 @@ export interface Counterexample extends Smallest {
   advice: string[];
 }
 
-/** On Ctrl-C it returns what is in hand. */
+/** On Ctrl-C it returns what it has found so far. */
 export async function investigate(
   { program, onLuogu, misfit, lacksChannel }: Choice,
   smallest: Smallest,
@@ -37,22 +40,25 @@ export async function investigate(
     progress.show("running it again");
     found.otherVerdict = await findOtherVerdict(program, found.trial);
     progress.show("looking for the cause");
-    // The code under the guard may matter only on an input such as this.
+    if (found.inputFault && !found.otherVerdict) {
+      found.advice.push(`${PASSES_LEGAL_DATA} ${found.inputFault}.`);
+    }
+    // The sample may not reach the code that the macro guards, so ask again.
     if (onLuogu && !misfit && !found.otherVerdict) {
       const needsMacro = await blameMacro(program, onLuogu, found.trial.input);
       if (needsMacro) found.advice.push(needsMacro);
     }
-    await findCause(program, found).catch(ignoreInputError);
+    await addCause(program, found).catch(ignoreInputError);
   });
   progress.clear();
   return found;
 }
 
-async function findCause(
+async function addCause(
   program: Program,
   found: Counterexample,
 ): Promise<void> {
-  const advice = await findAdvice(program, found.trial);
+  const advice = await findCauses(program, found.trial);
   found.advice.push(...advice);
   if (advice.length > 0) return;
   const finding = await diagnose(program, found.trial.input);
@@ -63,7 +69,7 @@ async function findCause(
   else found.finding = finding;
 }
 
-/** A compiler that hangs or is killed now must not cost the counterexample. */
+/** If a compiler hangs or is killed now, the counterexample is still shown. */
 function ignoreInputError(error: unknown): void {
   if (!(error instanceof InputError)) throw error;
 }

@@ -48,7 +48,7 @@ export function toRecord(found: Counterexample): FailureRecord {
   };
 }
 
-/** Where chance decides, the reason for one wrong answer would mislead. */
+/** If the verdict varies, it says so: why one answer was wrong would mislead. */
 export function messageOf({ trial, otherVerdict }: Counterexample): string {
   if (otherVerdict === undefined) return trial.message;
   const again = `the same input also got ${otherVerdict}`;

@@ -1,7 +1,8 @@
 // Finds the line at fault, by running a failure again under sanitizers.
 
-import { basename, join } from "../../io/path.ts";
+import { join } from "../../io/path.ts";
 import { printable } from "../../text/message.ts";
+import { linesNamed } from "../building/compile_error.ts";
 import { compile } from "../building/compiler.ts";
 import type { Program } from "../building/program.ts";
 import { runTrial } from "../running/trial.ts";
@@ -39,6 +40,10 @@ const FINDINGS: [pattern: RegExp, words: string][] = [
   [/AddressSanitizer: SEGV/, "a bad index or pointer was used"],
   [/AddressSanitizer: \w+-buffer-\w+/, "an access is out of bounds"],
   [/AddressSanitizer: ([a-z]+-[a-z-]+)/, "a memory fault: $1"],
+  // GCC 9's library prints its assertion to stdout, so only the trace is left.
+  [/__replacement_assert.*\n.*::operator\[\]/, "an index is out of bounds"],
+  [/__replacement_assert/, "a check in the library failed"],
+  [/AddressSanitizer: ABRT/, "it aborted"],
 ];
 
 /** The first finding, as `mine.cpp:33: …`. Nothing without sanitizers. */
@@ -74,14 +79,9 @@ function readFinding(report: string, source: string): string | undefined {
     const found = pattern.exec(report);
     if (!found) continue;
     const lineStart = report.lastIndexOf("\n", found.index) + 1;
-    const line = firstLineIn(source, report.slice(lineStart));
+    // The library's frames may come before the first that is in the source.
+    const [line] = linesNamed(source, report.slice(lineStart));
     if (line === undefined) return undefined;
     return printable(`${source}:${line}: ${found[0].replace(pattern, words)}`);
   }
-}
-
-/** The first line of `source` that a report names. Library frames may precede it. */
-function firstLineIn(source: string, report: string): number | undefined {
-  const mentions = report.split(`${basename(source)}:`).slice(1);
-  return mentions.map((rest) => parseInt(rest)).find((line) => line > 0);
 }

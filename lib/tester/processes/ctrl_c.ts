@@ -1,12 +1,13 @@
 // A console sends Ctrl-C to every process on it, and the one that we started
-// may die of it before we hear. So a bad end is not believed at once.
+// may die of it before we hear. So after a crash we wait for our own
+// signal before giving a verdict.
 
 import { pause } from "../../io/interrupt.ts";
 import type { Exit, Launch } from "./process.ts";
 
-/** For a program that catches Ctrl-C, and so may end in any way. */
+/** The wait after any bad end, since a program that catches Ctrl-C may end in any way. */
 const GRACE_MS = 50;
-/** In several steps, since after a stall one timer could beat the signal. */
+/** We wait in short steps: on a busy machine, one long timer could fire before the signal. */
 const STEP_MS = 10;
 
 /** How a shell or Java exits on Ctrl-C, and how Windows ends a process. */
@@ -17,7 +18,7 @@ export async function ruleOutCtrlC(
   { signal, limitMs = 0 }: Launch,
   { status, broke }: Exit,
 ): Promise<void> {
-  // What broke a limit was ended by us.
+  // We killed it ourselves for passing a limit, so Ctrl-C was not the cause.
   if (broke) return;
   const longerMs = looksLikeCtrlC(status) ? limitMs : 0;
   await listenForCtrlC(signal, Math.max(GRACE_MS, longerMs));

@@ -8,7 +8,7 @@ export const MARK = "TINSEL_RUN";
 /** Prints a path under /proc for each process whose mark is $0. */
 const FIND_MARKED = `grep -lszFx "${MARK}=$0" /proc/[0-9]*/environ`;
 
-/** A stray may fork between being found and being killed. */
+/** The search is repeated, since a process may fork before it is killed. */
 const ROUNDS = 10;
 
 /** Kills a running process with its children. */

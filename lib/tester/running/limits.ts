@@ -39,7 +39,7 @@ export function runWatched(launch: FileLaunch, memory: Memory): Promise<Exit> {
 
 /** No core files, and the stack that is due, or else the largest allowed. */
 function prelude({ stack, capped }: Memory): string {
-  // A cap bounds the stack too. With a size, each thread would reserve as much.
+  // Under a cap the stack needs no limit, and each thread would reserve one in full.
   const size = capped ? "unlimited" : stack.kb;
   const setStack = `ulimit -S -s ${size} || ulimit -S -s "$(ulimit -H -s)"`;
   return `{ ulimit -c 0; ${setStack}; } 2>/dev/null;`;
@@ -52,12 +52,12 @@ function inShell(launch: Launch, script: string): Launch {
   return { ...launch, argv: [...shell, ...launch.argv] };
 }
 
-/** Deno can remove a variable only with leave to read them all. A shell can. */
+/** A shell removes these for us, since Deno would need --allow-env for that. */
 function emptyVariables({ env = {} }: Launch): string[] {
   return Object.keys(env).filter((name) => env[name] === "");
 }
 
-/** With no shell, such a variable is at least not set by us. */
+/** Windows has no shell to remove such a variable, so we only do not set it. */
 function withoutEmpty(launch: FileLaunch): FileLaunch {
   const env = { ...launch.env };
   for (const name of emptyVariables(launch)) delete env[name];

@@ -9,7 +9,7 @@ import { GREW, runAsJudge, runWatched } from "./limits.ts";
 /** What C++ and the loader say when they are refused memory. */
 const REFUSED = /std::bad_alloc|failed to map segment|cannot map zero-fill/;
 
-/** A program that crashes by chance rarely follows the cap so many times. */
+/** It must crash with the cap and pass without it so many times, to rule out chance. */
 const ROUNDS = 4;
 
 export async function ranOutOfMemory(
@@ -23,7 +23,7 @@ export async function ranOutOfMemory(
     const uncapped = await runWatched(launch, memory);
     if (uncapped.status.code === GREW) return true;
     if (!uncapped.status.success) return false;
-    // It may have been too quick to be seen large. Then only the cap fails it.
+    // It may have ended before we saw its size, so see if the cap alone fails it.
     const capped = await runAsJudge(launch, memory);
     if (capped.status.success) return false;
   }

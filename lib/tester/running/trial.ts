@@ -89,11 +89,6 @@ export function gaveAnswer({ output, best }: Trial): boolean {
   return isAnswer(output, best.length);
 }
 
-/** Whether it ended well and printed nothing. A crash explains its own silence. */
-export function isSilent({ verdict, output }: Trial): boolean {
-  return verdict === "WA" && output.length === 0;
-}
-
 /** The verdict on a run that did not end well, whatever it printed. */
 async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
   if (exit.broke === "TLE") {
@@ -128,7 +123,7 @@ function judgeOutput(
   if (separator) {
     return { verdict: "WA", message: separator, cause: "separator" };
   }
-  // FAIL is a path shorter than ours, which is no fault of the program's.
+  // The kind FAIL means a path shorter than ours, so that is accepted too.
   return { verdict: kind === "wrong answer" ? "WA" : "AC", message, cause };
 }
 

@@ -2,7 +2,7 @@
 // on both judges can fail there.
 
 import { InputError } from "../../text/message.ts";
-import { ownCode, preprocess } from "../building/preprocess.ts";
+import { compile } from "../building/compiler.ts";
 import type { Program } from "../building/program.ts";
 
 /** The precision of x86's type, which both judges have. */
@@ -15,21 +15,21 @@ const LONG_DOUBLE = /\b(long\s+double|double\s+long)\b/;
 export async function onLongDouble(
   program: Program,
 ): Promise<string | undefined> {
-  const macros = await ask(program, "-dM");
+  if (!LONG_DOUBLE.test(program.view?.built.code ?? "")) return undefined;
+  const macros = await listMacros(program);
   const bits = Number(PRECISION.exec(macros)?.[1] ?? JUDGES_BITS);
   if (bits >= JUDGES_BITS) return undefined;
-  const code = ownCode(await ask(program));
-  if (!LONG_DOUBLE.test(code)) return undefined;
   return `It uses long double, which has ${bits} bits of precision with this ` +
     `compiler and ${JUDGES_BITS} on the judges. So a failure of precision ` +
     "here may not happen there.";
 }
 
-/** Neither Ctrl-C nor a compiler that is killed now may cost the failure in hand. */
-async function ask(program: Program, ...flags: string[]): Promise<string> {
-  if (!program.build) return "";
+/** Nothing on Ctrl-C, or if the compiler is killed: the failure must still be shown. */
+async function listMacros(program: Program): Promise<string> {
   try {
-    return await preprocess([...program.build.command, ...flags], program);
+    const argv = [...program.build!.command, "-E", "-dM", "-w"];
+    const { stdout } = await compile(argv, program);
+    return new TextDecoder().decode(stdout);
   } catch (error) {
     if (program.signal.aborted || error instanceof InputError) return "";
     throw error;

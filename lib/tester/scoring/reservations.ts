@@ -1,22 +1,34 @@
 // What a judge would hold against a program, beyond its verdicts here.
 
 import { CONTEST } from "../../contest/rules.ts";
-import { plural, printable } from "../../text/message.ts";
+import { basename } from "../../io/path.ts";
+import { plural, printable, quote } from "../../text/message.ts";
+import { withoutCommentsAndStrings } from "../building/compile_hints.ts";
 import type { Program } from "../building/program.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
-import { MACRO, NOI } from "../judges.ts";
+import { LUOGU } from "../judges.ts";
 import { OVER_TIME, type Scores } from "./score.ts";
+
+/** What Luogu's compiler refuses, by its name in a sentence. */
+const REFUSED_ON_LUOGU = Object.entries({
+  "#pragma GCC optimize": /^#\s*pragma\s+GCC\s+optimize\b/m,
+  // `__attribute__((hot, optimize(3)))`, or `[[gnu::optimize(3)]]`.
+  "the optimize attribute":
+    /(__attribute(__)?\s*\(\s*\(([^()]|\([^()]*\))*?|\bgnu(__)?\s*::\s*)\b(__)?optimize(__)?\s*\(/,
+});
 
 /** A sentence for each, to stand beside the score. */
 export function reservationsOn(
-  { program, misfit }: Choice,
+  { program, onLuogu, misfit }: Choice,
   scores: Scores,
 ): string[] {
   const all = [
     misfit,
     program.build?.note,
     onStandard(program),
-    onMacro(program),
+    ...onAdditions(program),
+    ...onHeaders(program),
+    ...onOptimize(program.judge === LUOGU ? program : onLuogu),
     onTime(scores),
     onMemory(program),
   ];
@@ -29,9 +41,26 @@ function onStandard({ build }: Program): string | undefined {
     "with the contest's standard.";
 }
 
-function onMacro({ build, judge }: Program): string | undefined {
-  if (judge !== NOI || !build?.hasOwnMacro) return undefined;
-  return `It was built with -D${MACRO}, which the contest's command lacks.`;
+function onAdditions({ view, judge }: Program): string[] {
+  return (view?.additions ?? []).map(({ text }) =>
+    `It was built with ${printable(text)}, which ${judge.words.whose} ` +
+    "command lacks, so the code tested is not the code that the judge gets."
+  );
+}
+
+function onHeaders({ view }: Program): string[] {
+  return (view?.submitted.headers ?? []).map((path) =>
+    `It includes ${quote(basename(path))}, which no judge has: a judge gets ` +
+    "one source file."
+  );
+}
+
+function onOptimize(onLuogu: Program | undefined): string[] {
+  const code = withoutCommentsAndStrings(onLuogu?.view?.submitted.code ?? "");
+  const used = REFUSED_ON_LUOGU.filter(([, pattern]) => pattern.test(code));
+  return used.map(([name]) =>
+    `It uses ${name}, which Luogu's compiler refuses.`
+  );
 }
 
 function onTime({ cases, judgeScore }: Scores): string | undefined {

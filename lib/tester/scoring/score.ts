@@ -1,17 +1,18 @@
 // The test points, a line each, and the score.
 
 import { CONTEST } from "../../contest/rules.ts";
-import { clauses, printable } from "../../text/message.ts";
-import { tableLine } from "../../text/report.ts";
+import { whyIllegal } from "../../contest/validate.ts";
+import { clauses, plural, printable } from "../../text/message.ts";
+import { tableLine, widest } from "../../text/report.ts";
 import type { Program } from "../building/program.ts";
 import { type NamedInputs, trials } from "../running/series.ts";
 import type { Trial } from "../running/trial.ts";
 import { type LiveOutput, paintVerdict } from "./live_output.ts";
 
-/** The inputs to score, and the width of the widest name. */
+/** The inputs to score. Their names are known before they are made. */
 export interface TestPoints {
+  names: string[];
   inputs: NamedInputs;
-  width: number;
   /** What to say of them beside the score. */
   caveat?: string;
 }
@@ -22,6 +23,8 @@ interface Case extends Pick<Trial, "verdict" | "ms" | "message"> {
   n: number;
   /** Whether it took longer than the judge allows. */
   slow: boolean;
+  /** Why its input is not legal contest data, if it failed on such an input. */
+  illegal?: string;
 }
 
 export interface Scores {
@@ -40,15 +43,15 @@ export const OVER_TIME =
 /** Runs every point, with a line for each as it ends. */
 export async function score(
   program: Program,
-  { inputs, width }: TestPoints,
+  { names, inputs }: TestPoints,
   { say }: LiveOutput,
 ): Promise<Scores> {
   const heading = ["name", "n", "verdict", "time (ms)"];
-  const widths = [-Math.max(width, 4), 4, -7, 9];
+  const widths = [-widest(["name", ...names.map(printable)]), 4, -7, 9];
   const cases: Case[] = [];
   let failure: Trial | undefined;
   for await (const [name, trial] of trials(program, inputs)) {
-    // Not before the first run, which may show that it cannot be tested.
+    // The heading waits for the first run, which may end in an error instead.
     if (cases.length === 0) say(tableLine(heading, widths));
     const point = toCase(name, trial);
     cases.push(point);
@@ -75,7 +78,22 @@ export function isSlow({ ms }: Trial): boolean {
 function toCase(name: string, trial: Trial): Case {
   const { best, verdict, message } = trial;
   const ms = Number(trial.ms.toFixed(3));
-  return { name, n: best.length, verdict, ms, message, slow: isSlow(trial) };
+  const slow = isSlow(trial);
+  const illegal = verdict === "AC" ? undefined : whyIllegal(trial.input);
+  return { name, n: best.length, verdict, ms, message, slow, illegal };
+}
+
+/** A sentence on the failed points whose input the contest would not have. */
+export function onIllegalInputs({ cases }: Scores): string | undefined {
+  const [first, ...others] = cases.filter(({ illegal }) => illegal);
+  if (!first) return undefined;
+  const sentence =
+    `It failed on ${printable(first.name)}, which is not legal ` +
+    `contest data: ${first.illegal}.`;
+  if (others.length === 0) return sentence;
+  return `${sentence} Nor is the input of ${
+    plural(others.length, "more failed point")
+  }.`;
 }
 
 function cellsOf({ name, n, verdict, ms, message, slow }: Case): string[] {

@@ -40,7 +40,7 @@ export function* numberFromTop(grid: Grid): Generator<Grid> {
 
 /** Moves the vertices to whole coordinates, in ever larger boxes. */
 export function* fitInBox([x, y]: Grid): Generator<Grid> {
-  // Being below zero may be the point.
+  // The fault may need every y to be negative.
   const isBelowZero = range(y)[1] < 0n;
   for (const box of BOXES) {
     for (const [width, height] of proportions(span(x), span(y), box)) {
@@ -64,9 +64,10 @@ function proportions(width: bigint, height: bigint, box: bigint): bigint[][] {
   return [toScale, square, tall];
 }
 
+/** At least 1, so that it can divide: all the values may be equal. */
 function span(values: BigInt64Array): bigint {
   const [min, max] = range(values);
-  return max - min;
+  return max - min || 1n;
 }
 
 /** The values, stretched over the whole numbers from `from` to `from + side`. */
@@ -75,8 +76,8 @@ function scale(
   side: bigint,
   from: bigint = 0n,
 ): BigInt64Array {
-  const [min, max] = range(values);
-  const divisor = max - min || 1n;
+  const [min] = range(values);
+  const divisor = span(values);
   return values.map((value) => {
     const nearest = ((value - min) * side + divisor / 2n) / divisor;
     return (from + nearest) * ONE;
@@ -106,6 +107,6 @@ function isSmallWhole(value: bigint): boolean {
 /** What to take from a value to leave 0, then one digit more at a time. */
 function* cutsOf(value: bigint): Generator<bigint> {
   for (let digits = DIGITS; digits > 0n; digits--) yield value % 10n ** digits;
-  // Steps of 1 would take for ever from far out.
+  // Lastly subtract 1, but only from a small value, or it would take for ever.
   if (value > 0n && value < 100n * ONE) yield ONE;
 }

@@ -6,7 +6,10 @@ import { type Grid, gridOf, without } from "../../contest/grid.ts";
 /** A failure with more vertices than this cannot be worked on paper. */
 const PAPER_SIZE = 16;
 
-/** A fault that needs a few special vertices survives losing one of so many arcs. */
+/**
+ * The outline is cut into so many arcs. If the failure stays with one arc gone,
+ * it needs certain vertices, and not a certain size.
+ */
 const ARCS = 8;
 
 /** Two sizes of one outline. They are neighbours once the search has ended. */

@@ -1,7 +1,7 @@
 // Runs a program on smaller and smaller inputs, for as long as there is time.
 
 import { formatGrid, type Grid, toGrid } from "../../contest/grid.ts";
-import { notesIfLegal } from "../../contest/validate.ts";
+import { notesIfLegal, whyIllegal } from "../../contest/validate.ts";
 import type { Progress } from "../../io/progress.ts";
 import { plural } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
@@ -23,16 +23,18 @@ export interface Smallest {
   trial: Trial;
   /** Present if the failure needs a large n. */
   threshold?: Threshold;
+  /** Present if it passes once this fault of the input is mended. */
+  inputFault?: string;
 }
 
-/** On Ctrl-C it returns what is in hand. */
+/** On Ctrl-C it returns the smallest failure so far. */
 export async function findSmallest(
   { program, lacksChannel }: Choice,
   first: Trial,
   { say, warn, progress }: LiveOutput,
 ): Promise<Smallest> {
   const found: Smallest = { trial: first };
-  // Without its input or its output, anything else that it does would mislead.
+  // A program that lacks its input or its output fails on any polygon.
   if (lacksChannel) return found;
   say(`Shrinking the first failure, of n = ${first.best.length}\n`);
   const dueMs = Math.max(USUAL_MS, Math.ceil(FEWEST_RUNS * program.limitMs));
@@ -41,6 +43,20 @@ export async function findSmallest(
   progress.clear();
   if (ranOut) warn(`Shrinking was cut short after ${limitMs / 1000} s.\n`);
   return found;
+}
+
+/**
+ * Why the input is not legal, if the same polygon passes as legal data. Every
+ * candidate is legal, so such a failure would seem to need its exact size.
+ */
+async function blameInput(
+  program: Program,
+  { input, polygon }: Trial,
+): Promise<string | undefined> {
+  const fault = whyIllegal(input);
+  if (fault === undefined) return undefined;
+  const { verdict } = await runTrial(program, formatGrid(toGrid(polygon)));
+  return verdict === "AC" ? fault : undefined;
 }
 
 /** Returns whether the time ran out first. */
@@ -68,7 +84,7 @@ async function shrinkInTime(
     found.trial = trial;
     return true;
   }
-  // An overrun shows in different ways at different sizes.
+  // Any failure counts here: an overrun shows differently at different sizes.
   const fails = async (grid: Grid): Promise<boolean> =>
     notesIfLegal(grid) !== undefined &&
     await keepIf(grid, ({ verdict }) => verdict !== "AC");
@@ -78,6 +94,8 @@ async function shrinkInTime(
   await untilAborted(signal, async () => {
     const grid = toGrid(found.trial.polygon);
     if (notesIfLegal(grid)) {
+      found.inputFault = await blameInput({ ...program, signal }, found.trial);
+      if (found.inputFault) return;
       for await (const threshold of narrowSize(grid, fails)) {
         found.threshold = threshold;
       }
@@ -86,7 +104,7 @@ async function shrinkInTime(
     await shrink(toGrid(found.trial.polygon), failsAlike, isOver);
   });
   if (program.signal.aborted) return false;
-  // Once the size is exact, nothing more was to be gained.
+  // An exact threshold means that the search had ended anyway.
   const { threshold } = found;
   const isExact = threshold && threshold.fails === threshold.passes + 1;
   return isOver() && !isExact;

@@ -1,5 +1,6 @@
 // What `test` says of a source that does not compile.
 
+import { linesNamed } from "../../../lib/tester/building/compile_error.ts";
 import { compile } from "../../../lib/tester/building/compiler.ts";
 import { unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
@@ -32,6 +33,9 @@ unixTest("the first error is shown, with plain words for it", async (box) => {
     [utf16, /saved as UTF-16/],
     ['// 注：\nauto s = "，";\nint a = 1；', /Line 3 has the full-width "；"/],
     [gbkSemicolon, /Line 2 has the full-width "；"/],
+    ["#if 0\n注：\n#endif\nint a = oops;", /oops/, /full-width/],
+    ["int a，b;\n\nint c = a;", /Line 1 has the full-width "，"/],
+    ["\n#include《cstdio》\n", /Line 2 has the full-width "《"/],
     ["// 注：\nint a = oops;", /oops/, /full-width|-std/],
     [
       source("char a[1L << 32], b[1L << 32];", 'scanf("%s%s", a, b);'),
@@ -48,6 +52,13 @@ unixTest("the first error is shown, with plain words for it", async (box) => {
   box.write({ "a.cpp": source("template <class T> concept A = true;") });
   const { err } = await testOnce(box, ["a.cpp", "-std=c++17"]);
   assert.match(err, /builds if you add -std=c\+\+20/);
+});
+
+Deno.test("a line belongs to a source only under its whole name", () => {
+  const trace =
+    "#0 in new ../asan_new_delete.cpp:164\n#1 in f /a b/e.cpp:4:9\n" +
+    "e.cpp:7: note\nC:\\x\\e.cpp:9\nmy-e.cpp:11\ne.cpp: In function";
+  assert.deepEqual(linesNamed("src/e.cpp", trace), [4, 7, 9]);
 });
 
 unixTest("a compiler that is killed or hangs is named as such", async (box) => {

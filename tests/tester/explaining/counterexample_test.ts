@@ -120,6 +120,15 @@ unixTest("a cause is named on evidence, and only then", async (box) => {
       `OPEN(a); freopen("b", "w", stdout); ${solve}`,
       /^It opens "a\.in".* answers in "b"/,
     ],
+    [
+      'freopen("/no/a.in", "r", stdin); freopen("/no/a.out", "w", stdout);' +
+      solve,
+      /^It opens "\/no\/a\.in".* answers in "\/no\/a\.out"/,
+    ],
+    [
+      `${unsync} OPEN(a); if (0) OPEN(b); ${solve} fclose(stdout);`,
+      /^It opens "a\.in"[^"]*It calls fclose/,
+    ],
     [`\n#ifdef LOCAL\nOPEN(a);\n#endif\n// ${unsync} fclose(stdout);\n`, /^$/],
     ['if (fopen("a.in", "r")) OPEN(a);', /^$/],
     [`${unsync} if (0) std::cout << std::endl; fclose(stdout);`, /^$/],
@@ -133,6 +142,46 @@ unixTest("a cause is named on evidence, and only then", async (box) => {
     const found = JSON.parse(out).counterexample;
     assert.match(found.message, /; it printed nothing$/, body);
     assert.match(found.advice.join(), advice, body);
+  }
+});
+
+unixTest("a call that never runs hides no finding", async (box) => {
+  const globals = 'void file() { freopen(".in", "r", stdin); } ' +
+    "int a[20]; volatile int i = 20;";
+  box.write({ "mine.cpp": source(globals, "if (a[i] != 9119) return 0;") });
+  const { out } = await testOnce(box, ["mine.cpp", "--json"]);
+  const { advice, finding } = JSON.parse(out).counterexample;
+  assert.deepEqual(advice, []);
+  assert.match(finding, /^mine\.cpp:3: index 20 is out of bounds/);
+});
+
+unixTest("an fclose that does no harm is not blamed", async (box) => {
+  // Its answers go through printf, so the fclose loses nothing.
+  const code = "#include <iostream>\n" + Deno.readTextFileSync(CONTESTANT)
+    .replace("  int n,", "  std::ios::sync_with_stdio(false);\n$&")
+    .replace("  for (int i = 0; i < n", "  if (n > 18) return 0;\n$&")
+    .replace('puts("");', 'std::cout << ""; fclose(stdout);');
+  box.write({ "mine.cpp": code });
+  const { out } = await test(box, ["mine.cpp", "--json"]);
+  const { score, counterexample } = JSON.parse(out);
+  assert.deepEqual([score, counterexample.n], [60, 19]);
+  assert.deepEqual(counterexample.advice, []);
+});
+
+unixTest("the trace of an abort is enough to name the line", async (box) => {
+  // As GCC 9's library does it: the assertion goes to stdout.
+  const library = "#include <stdlib.h>\n" +
+    "void __replacement_assert() { abort(); }\n" +
+    "struct V { void operator[](int) { __replacement_assert(); } };\n";
+  const endings: [string, RegExp][] = [
+    ["V()[3];", /\ne\.cpp:4: an index is out of bounds\n$/],
+    ["__replacement_assert();", /\ne\.cpp:4: a check in the library failed\n$/],
+    ["abort();", /\ne\.cpp:4: it aborted\n$/],
+  ];
+  for (const [body, ending] of endings) {
+    const code = '#include "the.cpp"\n' + source("", body);
+    box.write({ "the.cpp": library, "e.cpp": code });
+    assert.match((await testOnce(box, ["e.cpp"])).out, ending);
   }
 });
 

@@ -113,17 +113,21 @@ unixTest("CXX may be quoted, or hold spaces or Chinese", async (box) => {
   assert.match(text, /Only GCC has .* CXX/);
 });
 
-unixTest("java is given its class path, or the user is told", async (box) => {
-  // A stand-in, since Java may not be installed.
-  const java = '#!/bin/sh\ntest "$1" = -cp && test -f "$2/$3.class" && ' +
-    'exec echo 1 2 3\necho "Error: Could not find or load main class $1" >&2\nexit 1';
-  box.write({ "bin/java": java, "Main.class": "" });
-  Deno.chmodSync(`${box.root}/bin/java`, 0o755);
-  assert.equal((await testOnce(box, ["--", "bin/java", "Main"])).code, 0);
-  const { code, err } = await testOnce(box, ["--", "bin/java", "Other"]);
-  assert.equal(code, 2);
-  assert.match(err, /"Other".*-cp \./);
-});
+unixTest(
+  "java is given its class path and Luogu's -D, or the user is told",
+  async (box) => {
+    // A stand-in, since Java may not be installed.
+    const java = '#!/bin/sh\ntest "$1" = -cp && test -f "$2/$4.class" && ' +
+      'test "$3" = -DONLINE_JUDGE && ' +
+      'exec echo 1 2 3\necho "Error: Could not find or load main class $2" >&2\nexit 1';
+    box.write({ "bin/java": java, "Main.class": "" });
+    Deno.chmodSync(`${box.root}/bin/java`, 0o755);
+    assert.equal((await testOnce(box, ["--", "bin/java", "Main"])).code, 0);
+    const { code, err } = await testOnce(box, ["--", "bin/java", "Other"]);
+    assert.equal(code, 2);
+    assert.match(err, /"Other".*-cp \./);
+  },
+);
 
 unixTest("deno task finds files where the user typed it", () => {
   const { stdout } = new Deno.Command("sh", {

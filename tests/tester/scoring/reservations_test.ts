@@ -1,6 +1,6 @@
 // What stands beside the score.
 
-import { unixTest, x86Test } from "../../support/cli.ts";
+import { type Sandbox, unixTest, x86Test } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import {
   SMALLEST,
@@ -54,4 +54,85 @@ x86Test("a narrow long double is named, if it may matter", async (box) => {
   const { score, reservations } = JSON.parse(out);
   assert.equal(score, 100);
   assert.match(`\n${reservations}`, SAID);
+});
+
+/** Answers the sample and SMALLEST, if it gets to read them. */
+function reader(top: string, opening = ""): string {
+  return `#include <stdio.h>\n${top}\nint main() {\n${opening}
+    double y; if (scanf("%*d %*f %lf", &y) != 1) return 0;
+    puts(y == 1 ? "1 2 3" : "3 1 2"); }`;
+}
+
+const openFiles = (stem: string) =>
+  `freopen("${stem}.in", "r", stdin); freopen("${stem}.out", "w", stdout);`;
+
+/** The results for a source that must score 100 and exit 0. */
+async function passing(box: Sandbox, code: string, line = "", env = {}) {
+  box.write({ "a.cpp": code });
+  const args = ["a.cpp", "--json", ...line.match(/\S+/g) ?? []];
+  const { code: exit, out, err } = await testOnce(box, args, env);
+  assert.equal(exit, 0, line + code + err);
+  const result = JSON.parse(out);
+  assert.equal(result.score, 100);
+  return result;
+}
+
+unixTest("a macro that changes the code is named", async (box) => {
+  const code = reader("", `#ifndef LOCAL\n${openFiles("three")}\n#endif`);
+  box.write({ "flags.txt": "-O1 -DLOCAL" });
+  const spellings: [string, string, object?][] = [
+    ["-DLOCAL", "-DLOCAL"],
+    ["-DUNUSED -D LOCAL=1 -UOTHER", "-D LOCAL=1"],
+    ["--define-macro=LOCAL", "--define-macro=LOCAL"],
+    ["-Wp,-DLOCAL", "-Wp,-DLOCAL"],
+    ["@flags.txt", "-DLOCAL"],
+    ["", "-DLOCAL", { CXX: "c++ -DLOCAL" }],
+    ["-DLOCAL", "-DLOCAL", { CXX: "c++ -DLOCAL" }],
+  ];
+  for (const [line, named, env] of spellings) {
+    const { reservations, otherJudge } = await passing(box, code, line, env);
+    assert.deepEqual(
+      reservations.map((sentence: string) => sentence.split(", which")[0]),
+      [`It was built with ${named}`],
+    );
+    assert.equal(otherJudge, null, line);
+  }
+});
+
+unixTest("a macro makes no false remark on the other judge", async (box) => {
+  // It suits both judges, but not as the user's macro builds it.
+  const both = reader("", `#ifndef ONLINE_JUDGE\n${openFiles("tree")}\n#endif`);
+  const hidden = await passing(box, both, "-DONLINE_JUDGE");
+  assert.deepEqual([hidden.reservations, hidden.otherJudge], [[], null]);
+
+  const idle = await passing(box, reader(""), "-DLOCAL -D_GLIBCXX_DEBUG");
+  assert.deepEqual(idle.reservations, []);
+  assert.match(idle.otherJudge, /^It would score 0 in the contest/);
+});
+
+unixTest("what else a judge would not have is named", async (box) => {
+  box.write({ "own.h": "", "b.cpp": "int b;", "my/bits/stdc++.h": "" });
+  const ATTRIBUTE = /^It uses the optimize attribute, which Luogu's/;
+  const cases: [string, string, RegExp?][] = [
+    ['#include "own.h"', "", /^It includes "own\.h", which no judge has/],
+    ["#include <own.h>", "-I .", /^It includes "own\.h"/],
+    ["", "-include own.h", /^It was built with -include own\.h/],
+    ["extern int b;", "b.cpp", /^It was built with b\.cpp/],
+    ['#ifdef L\n#include "own.h"\n#endif', "-DL", /^It was built with -DL/],
+    ["#pragma GCC optimize(2)", "", /^It uses #pragma GCC optimize, which/],
+    ['_Pragma("GCC optimize(2)")', "", /^It uses #pragma GCC optimize/],
+    ['__attribute__((cold, __optimize__("O3"))) void f();', "", ATTRIBUTE],
+    ["[[gnu::optimize(2)]] void f();", "", ATTRIBUTE],
+    ['#include "cstdio"', ""],
+    ["#include <bits/stdc++.h>", "-Imy"],
+    ['#ifdef LOCAL\n#include "own.h"\n#endif', ""],
+    ["#ifndef ONLINE_JUDGE\n#pragma GCC optimize(2)\n#endif", ""],
+    ["// #pragma GCC optimize(2)\n__attribute__((cold)) void optimize();", ""],
+    ['auto text = "__attribute__((optimize(2)))";', ""],
+  ];
+  for (const [top, line, named] of cases) {
+    const { reservations } = await passing(box, reader(top), line);
+    assert.equal(reservations.length, named ? 1 : 0, top + reservations);
+    if (named) assert.match(reservations[0], named);
+  }
 });

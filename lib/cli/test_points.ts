@@ -1,0 +1,49 @@
+// The inputs that `test` scores a program on.
+
+import { listInputs } from "../batch/list_inputs.ts";
+import { asContestText, hasContestLayout } from "../contest/as_contest_text.ts";
+import { POINT_NAMES, suiteInputs } from "../gen/suite.ts";
+import { readFile, regularFile } from "../io/read.ts";
+import { parsePolygon } from "../reader/parse.ts";
+import type { TestPoints } from "../tester/scoring/score.ts";
+import { clauses, plural } from "../text/message.ts";
+import { readInput, tell } from "./source.ts";
+
+const OWN_POINTS =
+  "The points are tinsel's own, and may be stricter than the official ones.";
+
+export function suitePoints(): TestPoints {
+  return { names: POINT_NAMES, inputs: suiteInputs(1), caveat: OWN_POINTS };
+}
+
+/** A folder's inputs. A bad one is refused before any run. */
+export async function folderPoints(folder: string): Promise<TestPoints> {
+  const { root, inputs } = listInputs([folder]);
+  const names = inputs.map(({ name }) => name);
+  const toRewrite = new Set<string>();
+  let noted: { name: string; note: string } | undefined;
+  for (const name of names) {
+    await readInput(regularFile(root + name), (bytes) => {
+      const { x, note } = parsePolygon(bytes);
+      if (note) noted ??= { name, note };
+      if (!hasContestLayout(bytes, x.length)) toRewrite.add(name);
+    });
+  }
+  if (noted) tell(noted.name, noted.note);
+  tellRewritten([...toRewrite]);
+
+  function load(name: string): [string, Uint8Array] {
+    const bytes = readFile(root + name);
+    if (!toRewrite.has(name)) return [name, bytes];
+    return [name, asContestText(parsePolygon(bytes))];
+  }
+  return { names, inputs: names.values().map(load) };
+}
+
+function tellRewritten([first, ...others]: string[]): void {
+  if (first === undefined) return;
+  const note = "not in the contest's layout, so the program gets the same " +
+    "polygon as contest text, and the file is left as it is";
+  const more = `likewise ${plural(others.length, "more file")}`;
+  tell(first, clauses(note, others.length > 0 ? more : undefined));
+}

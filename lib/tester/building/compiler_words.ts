@@ -1,0 +1,121 @@
+// The user's words for the compiler, read once. Everything else asks here.
+
+import { peek } from "../../io/access.ts";
+import { readFile } from "../../io/read.ts";
+import { splitWords } from "./compiler.ts";
+
+/** An option with its value, or an operand. */
+export interface Argument {
+  kind: Kind;
+  words: string[];
+  /** The words on one line. */
+  text: string;
+}
+
+type Kind = keyof typeof PATTERNS | "folder" | "other";
+
+const SOURCE = /\.(cpp|cc|cxx|c\+\+|c)$/i;
+
+/** How the text of each kind of argument looks. The first that matches holds. */
+const PATTERNS = {
+  standard: /^--?std[= ]/,
+  /** `-DLOCAL`, `-U NDEBUG`, `--define-macro=LOCAL` or `-Wp,-DLOCAL`. */
+  macro: /^(-Wp,|-Xpreprocessor )?(-[DU]|--(un)?define-macro)/,
+  /** `-include debug.h`, but not `--include-directory`. */
+  header: /^(-Wp,)?--?(include|imacros)(?!-)/,
+  headerPath: /^(-I|-iquote|-isystem|-idirafter|--include-directory)/,
+  /** `-o` in any spelling, and what else writes a file: `-MD`, `-save-temps`. */
+  output: /^(-W[lp],)?(-o|--output|-M|--?save-temps)/,
+  /** `-Wshadow` or `-w`, but not `-Wl,…`, which is for the linker. */
+  warning: /^-(w$|W(?![lap],))/,
+  /** These sanitizers reserve terabytes of address space. */
+  sanitizer: /^-fsanitize=.*(address|leak|memory|thread)/,
+  noLinking: /^-(c|S|E|fsyntax-only)$/,
+  /** A further source. `readCompilerWords` adds objects and libraries. */
+  input: new RegExp(`^(?!-).*${SOURCE.source}`, "i"),
+};
+
+/** The options whose value may be the next word. */
+const TAKE_A_VALUE = new Set([
+  ...["-o", "--output", "-MF", "-MT", "-MQ", "-x", "--std", "--param"],
+  ...["-D", "-U", "--define-macro", "--undefine-macro"],
+  ...["-include", "--include", "-imacros", "--imacros"],
+  ...["-I", "-iquote", "-isystem", "-idirafter", "--include-directory"],
+  ...["-L", "-l", "-B", "-F", "-isysroot", "--sysroot", "-rpath"],
+  ...["-Xpreprocessor", "-Xlinker", "-Xclang"],
+]);
+
+/** A source, with the words of CXX before it and the user's flags after it. */
+export class CompilerWords {
+  constructor(
+    readonly compiler: Argument[],
+    readonly source: string,
+    readonly flags: Argument[],
+  ) {}
+
+  /** The arguments of these kinds, in order. */
+  all(...kinds: Kind[]): Argument[] {
+    const every = [...this.compiler, ...this.flags];
+    return every.filter(({ kind }) => kinds.includes(kind));
+  }
+
+  has(...kinds: Kind[]): boolean {
+    return this.all(...kinds).length > 0;
+  }
+
+  without(unwanted: Argument[]): CompilerWords {
+    const isKept = (each: Argument): boolean => !unwanted.includes(each);
+    const { compiler, source, flags } = this;
+    return new CompilerWords(
+      compiler.filter(isKept),
+      source,
+      flags.filter(isKept),
+    );
+  }
+}
+
+export function isSource(word: string): boolean {
+  return SOURCE.test(word);
+}
+
+export function readCompilerWords(
+  compiler: string[],
+  [source, ...flags]: string[],
+): CompilerWords {
+  const typed = toArguments(flags.flatMap(withResponseFile));
+  return new CompilerWords(toArguments(compiler), source, typed.map(lookUp));
+}
+
+/** Joins each option to its value, and knows it by its spelling alone. */
+export function toArguments(words: string[]): Argument[] {
+  const rest = [...words];
+  const all: Argument[] = [];
+  while (rest.length > 0) {
+    const taken = rest.splice(0, TAKE_A_VALUE.has(rest[0]) ? 2 : 1);
+    const text = taken.join(" ");
+    all.push({ kind: kindOf(text), words: taken, text });
+  }
+  return all;
+}
+
+export function wordsOf(all: Argument[]): string[] {
+  return all.flatMap(({ words }) => words);
+}
+
+function kindOf(text: string): Kind {
+  const kinds = Object.keys(PATTERNS) as (keyof typeof PATTERNS)[];
+  return kinds.find((kind) => PATTERNS[kind].test(text)) ?? "other";
+}
+
+/** `@flags.txt` stands for the words in that file. */
+function withResponseFile(word: string): string[] {
+  if (!word.startsWith("@") || !peek(word.slice(1))?.isFile) return [word];
+  return splitWords(new TextDecoder().decode(readFile(word.slice(1))));
+}
+
+/** An operand is what the disk says. If it is not there, the compiler will object. */
+function lookUp(argument: Argument): Argument {
+  const info = argument.text.startsWith("-") ? undefined : peek(argument.text);
+  if (!info) return argument;
+  return { ...argument, kind: info.isDirectory ? "folder" : "input" };
+}

@@ -1,0 +1,84 @@
+// The known slips that leave a program without an answer, each with its mend.
+
+import { quote } from "../../text/message.ts";
+import { INPUT_FILE, OUTPUT_FILE } from "../judges.ts";
+
+/** A slip that the code shows. It may be harmless, or never run. */
+export interface Suspect {
+  advice: string;
+  mend(code: string): string;
+}
+
+/** The joint in `"tree" ".in"`, as macros leave it. */
+const STRING_JOINT = /(?<=\w)"\s*"(?=\.)/g;
+
+const UNSYNCED = /sync_with_stdio\s*\(\s*(0|false)\s*\)/;
+const FCLOSE = /\bfclose\b/g;
+const OUTPUT_OPENED_TO_READ = /(?<=open\s*\(\s*"tree\.out"\s*,\s*)"rb?"/g;
+/** The name in `freopen("a.in", "r"`, `fopen` likewise, or `ifstream in("a.in"`. */
+const OPENED_TO_READ =
+  /(?<=open\s*\(\s*")[^"]+(?="\s*,\s*"r)|(?<=\bifstream\s+\w+\s*[({]\s*")[^"]+/g;
+const OPENED_TO_WRITE =
+  /(?<=open\s*\(\s*")[^"]+(?="\s*,\s*"w)|(?<=\bofstream\s+\w+\s*[({]\s*")[^"]+/g;
+/** The files that a judge does have. */
+const PROVIDED = /^(\.\/)?tree\.(in|out)$|^\/dev\//;
+const HAS_FOLDER = /[/\\]/;
+
+export function findSuspects(code: string): Suspect[] {
+  const joined = joinStrings(code);
+  const inputs = namesIn(joined, OPENED_TO_READ);
+  // An answer under a plain name needs no mend: the run's folder shows it.
+  const outputs = namesIn(joined, OPENED_TO_WRITE)
+    .filter((name) => HAS_FOLDER.test(name));
+  const all = [
+    ...inputs.map(otherInput),
+    ...outputs.map(outputElsewhere),
+    OUTPUT_FOR_READING,
+  ];
+  if (UNSYNCED.test(code)) all.push(CLOSES_BEFORE_FLUSHING);
+  return all.filter(({ mend }) => mend(joined) !== joined);
+}
+
+export function mendAll(suspects: Suspect[], code: string): string {
+  return suspects.reduce((text, { mend }) => mend(text), joinStrings(code));
+}
+
+const CLOSES_BEFORE_FLUSHING: Suspect = {
+  advice: "It calls fclose(stdout) after sync_with_stdio(false), which loses " +
+    "what cout has not flushed. Remove the fclose.",
+  mend: (code) => code.replace(FCLOSE, "fflush"),
+};
+
+const OUTPUT_FOR_READING: Suspect = {
+  advice: `It opens ${OUTPUT_FILE} with "r", which is for reading. Write "w".`,
+  mend: (code) => code.replace(OUTPUT_OPENED_TO_READ, '"w"'),
+};
+
+function otherInput(name: string): Suspect {
+  return {
+    advice: `It opens ${quote(name)}, which no judge provides. Read ` +
+      `${INPUT_FILE}, or stdin.`,
+    mend: (code) => code.replaceAll(`"${name}"`, `"${INPUT_FILE}"`),
+  };
+}
+
+function outputElsewhere(path: string): Suspect {
+  return {
+    advice: unreadOutput(path),
+    mend: (code) => code.replaceAll(`"${path}"`, `"${OUTPUT_FILE}"`),
+  };
+}
+
+export function unreadOutput(name: string): string {
+  return `It answers in ${quote(name)}, which no judge reads. Write ` +
+    `${OUTPUT_FILE}, or stdout.`;
+}
+
+function namesIn(code: string, pattern: RegExp): string[] {
+  const names = new Set(code.match(pattern));
+  return [...names].filter((name) => !PROVIDED.test(name));
+}
+
+function joinStrings(code: string): string {
+  return code.replace(STRING_JOINT, "");
+}
