@@ -2,7 +2,6 @@ import { isStdin, readFile, readStdin } from "../io/read.ts";
 import { printError } from "../io/terminal.ts";
 import { readClean } from "../reader/points.ts";
 import { isPlainlyConvex, type Polygon } from "../polygon/polygon.ts";
-import { normalize } from "../text/decode.ts";
 import { InputError, printable } from "../text/message.ts";
 
 /** Reads a file, or stdin for `-`. A wait for the keyboard is explained. */
@@ -35,12 +34,11 @@ export async function readInput<T>(
 }
 
 /** `parsePolygon`, but contest data does not wait for its rarer steps to load. */
-export async function parseLazily(input: Uint8Array): Promise<Polygon> {
-  const bytes = normalize(input);
+export async function parseLazily(bytes: Uint8Array): Promise<Polygon> {
   const clean = readClean(bytes);
   if (!clean) {
-    const { parseUntidy } = await import("../reader/parse.ts");
-    return parseUntidy(bytes);
+    const { parseNormalizing } = await import("../reader/parse.ts");
+    return parseNormalizing(bytes);
   }
   if (isPlainlyConvex(clean)) return clean;
   const { checkPolygon } = await import("../polygon/convexity.ts");

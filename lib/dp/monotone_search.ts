@@ -21,8 +21,6 @@ export interface Side {
 export class MonotoneSearch {
   /** The caller lists the sources here, ascending, before it relaxes. */
   readonly sources: Int32Array;
-  /** Where each target of the current search found its best source. */
-  private readonly best: Int32Array;
 
   constructor(
     private readonly outline: Outline,
@@ -30,7 +28,6 @@ export class MonotoneSearch {
     private readonly to: Side,
   ) {
     this.sources = scratch(Int32Array, outline.n);
-    this.best = scratch(Int32Array, outline.n);
   }
 
   /**
@@ -53,21 +50,28 @@ export class MonotoneSearch {
   /** Relaxes the ascending targets[begin, end) from `count` sources. */
   relax(targets: Int32Array, begin: number, end: number, count: number): void {
     if (begin >= end || count === 0) return;
-    const { best } = this;
-    const last = end - 1 - begin;
     // The two ends go first: they often leave only a few sources in between.
-    best[0] = this.relaxOne(targets[begin], 0, count - 1);
-    best[last] = this.relaxOne(targets[end - 1], 0, best[0]);
-    if (best[0] === best[last]) {
-      return this.offer(targets, begin + 1, end - 1, this.sources[best[0]]);
+    const last = this.relaxOne(targets[begin], 0, count - 1);
+    const first = this.relaxOne(targets[end - 1], 0, last);
+    this.relaxBetween(targets, begin, end - 1, first, last);
+  }
+
+  /** Relaxes the targets between two that are settled, from sources[first..last]. */
+  private relaxBetween(
+    targets: Int32Array,
+    low: number,
+    high: number,
+    first: number,
+    last: number,
+  ): void {
+    if (high - low < 2) return;
+    if (first === last) {
+      return this.offer(targets, low + 1, high, this.sources[first]);
     }
-    // Then halve the gaps: each target lies between two that are settled.
-    for (let gap = powerOfTwoUpTo(last); gap > 0; gap >>= 1) {
-      for (let t = gap; t < last; t += 2 * gap) {
-        const first = best[Math.min(t + gap, last)];
-        best[t] = this.relaxOne(targets[begin + t], first, best[t - gap]);
-      }
-    }
+    const middle = low + powerOfTwoUpTo(high - low - 1);
+    const best = this.relaxOne(targets[middle], first, last);
+    this.relaxBetween(targets, low, middle, best, last);
+    this.relaxBetween(targets, middle, high, first, best);
   }
 
   /** Relaxes targets[begin, end) from one source. */

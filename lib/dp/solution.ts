@@ -49,7 +49,7 @@ export function formatPath(path: Int32Array): Uint8Array {
   let at = bytes.length;
   for (let i = path.length - 1; i >= 0; i--) {
     bytes[--at] = i === path.length - 1 ? BYTE.lf : BYTE.space;
-    for (let rest = path[i] + 1; rest > 0; rest = Math.floor(rest / 10)) {
+    for (let rest = path[i] + 1; rest > 0; rest = rest / 10 | 0) {
       bytes[--at] = BYTE.zero + rest % 10;
     }
   }

@@ -1,4 +1,5 @@
 import type { Side } from "./monotone_search.ts";
+import { scratch } from "./scratch.ts";
 
 /** The path that ends on the cheapest cut of either side. */
 export function traceBack(left: Side, right: Side): Int32Array {
@@ -6,16 +7,16 @@ export function traceBack(left: Side, right: Side): Int32Array {
   const a = cheapest(left.cost);
   const b = cheapest(right.cost);
   const endsLeft = left.cost[a] <= right.cost[b];
-  const lastFirst = endsLeft
-    ? cutsBefore(left, a, -1)
-    : [b, ...cutsBefore(left, right.from[b], b)];
+  const cuts = endsLeft
+    ? cutsUpTo(left, a, -1)
+    : cutsUpTo(left, right.from[b], b);
   // Sides alternate, so an odd number of cuts starts on the side where it ends.
-  const startsLeft = lastFirst.length % 2 === 1 ? endsLeft : !endsLeft;
-  return walk(n, lastFirst.reverse(), startsLeft);
+  const startsLeft = cuts.length % 2 === 1 ? endsLeft : !endsLeft;
+  return walk(n, cuts, startsLeft);
 }
 
 /** Goes along one side up to its next cut, then crosses to the other. */
-function walk(n: number, cuts: number[], startsLeft: boolean): Int32Array {
+function walk(n: number, cuts: Int32Array, startsLeft: boolean): Int32Array {
   const path = new Int32Array(n);
   let step = 1;
   let low = 1;
@@ -30,17 +31,21 @@ function walk(n: number, cuts: number[], startsLeft: boolean): Int32Array {
   return path;
 }
 
-/** Left cut `a` and the cuts that led to it, last first. `b` follows them. */
-function cutsBefore(left: Side, a: number, b: number): number[] {
-  const cuts: number[] = [];
+/** The cuts that led to left cut `a`, then `a`, and then `b` unless it is -1. */
+function cutsUpTo(left: Side, a: number, b: number): Int32Array {
+  // Filled from the end, since each cut knows only those before it.
+  const cuts = scratch(Int32Array, left.cost.length + 2);
+  let first = cuts.length;
+  if (b >= 0) cuts[--first] = b;
   for (; a > 0; a = left.before[a]) {
     // Only a tie leaves right cuts out of order; the pair is then needless.
     if (left.from[a] <= b) continue;
     b = left.from[a];
-    cuts.push(a, b);
+    cuts[--first] = a;
+    cuts[--first] = b;
   }
-  if (a === 0) cuts.push(0);
-  return cuts;
+  if (a === 0) cuts[--first] = 0;
+  return cuts.subarray(first);
 }
 
 function cheapest(cost: Float64Array): number {

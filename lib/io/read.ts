@@ -65,8 +65,8 @@ function readAll(
       const known = knownSize();
       // Left untouched, this takes neither time nor memory.
       if (known > MAX_BYTES) return new Uint8Array(MAX_BYTES + 1);
-      const room = known > size ? known : 4 * size;
-      const larger = new Uint8Array(Math.min(room, MAX_BYTES) + 1);
+      // So a stream gets all the room that it may need, and is copied only once.
+      const larger = new Uint8Array((known > size ? known : MAX_BYTES) + 1);
       larger.set(buffer);
       buffer = larger;
     }

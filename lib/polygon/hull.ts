@@ -5,7 +5,7 @@
 export interface Sweep {
   /** The coordinates along that side: x or y. */
   axis: Float64Array;
-  order: number[];
+  order: Int32Array;
   /** The length of that side. */
   size: number;
 }
@@ -14,12 +14,43 @@ export function sweepOf(x: Float64Array, y: Float64Array): Sweep {
   const width = spread(x);
   const height = spread(y);
   const [axis, across] = width > height ? [x, y] : [y, x];
-  // Along its longer side an outline is two sorted runs, and Array's merge
-  // sort finds them: this takes linear time unless the order is a mess.
-  const order = new Array<number>(x.length);
-  for (let i = 0; i < x.length; i++) order[i] = i;
-  order.sort((a, b) => Math.sign(axis[a] - axis[b] || across[a] - across[b]));
+  const compare: Comparison = (a, b) =>
+    axis[a] - axis[b] || across[a] - across[b] || a - b;
+  const order = mergeRuns(x.length, compare) ?? sortAll(x.length, compare);
   return { axis, order, size: Math.max(width, height) };
+}
+
+/** Below 0 if vertex a comes before vertex b. */
+type Comparison = (a: number, b: number) => number;
+
+/**
+ * From its first vertex in the sweep, an outline is a sorted run each way round.
+ * This merges the two, or gives nothing if a vertex steps back.
+ */
+function mergeRuns(n: number, compare: Comparison): Int32Array | undefined {
+  let first = 0;
+  for (let i = 1; i < n; i++) if (compare(i, first) < 0) first = i;
+  const order = new Int32Array(n);
+  let ahead = first;
+  let behind = (first + n - 1) % n;
+  for (let i = 0; i < n; i++) {
+    if (compare(ahead, behind) < 0) {
+      order[i] = ahead;
+      ahead = ahead + 1 < n ? ahead + 1 : 0;
+    } else {
+      order[i] = behind;
+      behind = behind > 0 ? behind - 1 : n - 1;
+    }
+    if (i > 0 && compare(order[i], order[i - 1]) < 0) return undefined;
+  }
+  return order;
+}
+
+/** Array's sort finds what runs there are, so a few steps back cost little. */
+function sortAll(n: number, compare: Comparison): Int32Array {
+  const order = new Array<number>(n);
+  for (let i = 0; i < n; i++) order[i] = i;
+  return new Int32Array(order.sort((a, b) => Math.sign(compare(a, b))));
 }
 
 /** The largest value less the smallest. */
@@ -41,10 +72,9 @@ export function hullOf(
 ): Int32Array {
   const turn = order.length - 1;
   const outAndBack = new Int32Array(2 * turn + 1);
-  order.forEach((vertex, i) => {
-    outAndBack[i] = vertex;
-    outAndBack[2 * turn - i] = vertex;
-  });
+  outAndBack.set(order);
+  outAndBack.reverse();
+  outAndBack.set(order);
   return convexHull(x, y, outAndBack, turn);
 }
 

@@ -7,13 +7,18 @@ import { tidy } from "./tidy/tidy.ts";
 
 /** Reads and checks a polygon in any form that docs/input.md lists. */
 export function parsePolygon(input: string | Uint8Array): Polygon {
+  const plain = typeof input === "string" ? undefined : readClean(input);
+  return plain ? checkPolygon(plain) : parseNormalizing(input);
+}
+
+/** `parsePolygon`, for what `readClean` cannot take as it is. */
+export function parseNormalizing(input: string | Uint8Array): Polygon {
   const bytes = normalize(input);
   const clean = readClean(bytes);
   return clean ? checkPolygon(clean) : parseUntidy(bytes);
 }
 
-/** `parsePolygon`, for normalized bytes that `readClean` did not take. */
-export function parseUntidy(bytes: Uint8Array): Polygon {
+function parseUntidy(bytes: Uint8Array): Polygon {
   const { numbers, counted, notes, doubt } = tidy(bytes);
   try {
     const { polygon } = readPoints(numbers, counted);

@@ -1,7 +1,7 @@
 // From bare numbers to points: the count, if there is one, and then the pairs.
 
 import { exactPoint, type Polygon } from "../polygon/polygon.ts";
-import { MAX_VERTICES } from "../text/limits.ts";
+import { MAX_BYTES, MAX_VERTICES } from "../text/limits.ts";
 import {
   InputError,
   lineError,
@@ -15,6 +15,7 @@ import { PointReader } from "./point_reader.ts";
 
 /** The points, unchecked, if the text is a pair a line and nothing else. */
 export function readClean(bytes: Uint8Array): Polygon | undefined {
+  if (bytes.length > MAX_BYTES) return undefined;
   const counted = !startsWithPair(bytes);
   if (counted && startsWithEmptyCell(bytes)) return undefined;
   const points = orNothing(() => readPoints(bytes, counted));
