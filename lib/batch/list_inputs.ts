@@ -12,6 +12,8 @@ const ARCHIVE = /\.(zip|7z|rar|tar|t?gz)$/i;
 /** What else people call their inputs. */
 const OTHER_INPUT = /\.(txt|inp|csv|dat)$/i;
 
+const LEAVE_OUT = "rename one, or leave this file out";
+
 /** The operand, or a file's folder. Before permission is given, the name tells. */
 export function folderOf(operand: string): string {
   const isFolder = peek(operand)?.isDirectory ?? !extname(operand);
@@ -77,14 +79,20 @@ function withoutRepeats(inputs: Input[]): Input[] {
   return [...byName.values()];
 }
 
-/** `a.in` and `a.txt` cannot both have `a.out`. The later one fails. */
+/** `a.in` and `a.txt` cannot both have `a.out`. The likelier input gets it, and the other fails. */
 function markSharedAnswers(inputs: Input[], ext: string): void {
   const owners = new Map<string, string>();
-  for (const input of inputs) {
+  const likeliestFirst = inputs.toSorted((a, b) => rank(a) - rank(b));
+  for (const input of likeliestFirst) {
     const owner = owners.get(input.outName);
-    if (owner) input.problem ??= `${owner} has the same .${ext}; rename one`;
-    else owners.set(input.outName, input.name);
+    if (!owner) owners.set(input.outName, input.name);
+    else input.problem ??= `${owner} has the same .${ext}; ${LEAVE_OUT}`;
   }
+}
+
+function rank({ name }: Input): number {
+  if (INPUT.test(name)) return 0;
+  return OTHER_INPUT.test(name) ? 1 : 2;
 }
 
 /** The deepest folder above all, and the way from there to each. */

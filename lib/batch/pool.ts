@@ -33,7 +33,7 @@ interface Schedule {
   onProgress(done: number): void;
 }
 
-/** Solves the inputs on `jobs` threads and returns their rows in order. */
+/** Solves the inputs on `jobs` threads and returns the rows of those done, in order. */
 export async function solveAll(
   inputs: readonly Input[],
   settings: BatchSettings,
@@ -59,7 +59,7 @@ export async function solveAll(
     timer = pause();
   });
   await Promise.all([own, ...workers]);
-  return rows;
+  return rows.filter(Boolean);
 }
 
 /** Runs a worker on the program's main module, which knows it by its name. */

@@ -1,5 +1,6 @@
 import { plural, printable } from "../text/message.ts";
-import { coloured, tableLine, widest } from "../text/report.ts";
+import { coloured } from "../text/report.ts";
+import { indented, nameWidth, tableRow, widest } from "../text/table.ts";
 import type { Row } from "./solve_file.ts";
 
 /** A batch's result. Its fields are the JSON that `--json` prints. */
@@ -57,33 +58,71 @@ function csvCell(value: string | number | null): string {
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function toTable(summary: Summary, colour: boolean): string {
-  const heading = ["name", "n", "length", "time (ms)", "status"];
-  const rows = [heading, ...summary.files.map((row) => cellsOf(row, colour))];
-  const widthOf = (column: number): number =>
-    widest(rows.map((cells) => cells[column]));
-  const widths = [-widthOf(0), widthOf(1), widthOf(2), widthOf(3)];
-  const lines = rows.map((cells) => tableLine(cells, widths));
-  return `${lines.join("")}\n${totals(summary)}`;
+/** How stdout shows a table. */
+export interface Display {
+  colour: boolean;
+  /** The terminal's width, or Infinity. */
+  screen: number;
 }
 
-function cellsOf(row: Row, colour: boolean): string[] {
-  const failed = colour ? coloured("failed", "red") : "failed";
+export function toTable(summary: Summary, display: Display): string {
+  const { files, solved, failed } = summary;
+  const counts = `${plural(files.length, "file")}: ${tally(solved, failed)}`;
+  return `${tableOf(files, display)}\n${counts}\n${timings(summary)}\n`;
+}
+
+/** The failures and the counts of a batch that was interrupted. */
+export function toPartialTable(
+  done: Row[],
+  total: number,
+  display: Display,
+): string {
+  const failures = done.filter(({ status }) => status === "failed");
+  const table = failures.length > 0 ? `${tableOf(failures, display)}\n` : "";
+  const counts = tally(done.length - failures.length, failures.length);
+  return `${table}${done.length} of ${plural(total, "file")}: ${counts}\n`;
+}
+
+function tableOf(files: Row[], { colour, screen }: Display): string {
+  const heading = ["name", "n", "length", "time (ms)", "status"];
+  const rows = files.map((row) => cellsOf(row, colour));
+  const column = (i: number): string[] =>
+    [heading, ...rows].map((cells) => cells[i]);
+  const widths = [-nameWidth(column(0)), ...[1, 2, 3].map(column).map(widest)];
+  const toLine = (cells: string[]): string => tableRow(cells, widths, screen);
+  const lines = files.map(({ error }, i) =>
+    withError(toLine(rows[i]), error, screen)
+  );
+  return toLine(heading) + lines.join("");
+}
+
+/** An error is never cut. On a terminal it goes below its row. */
+function withError(line: string, error: string | null, screen: number): string {
+  if (error === null) return line;
+  if (screen < Infinity) return line + indented(printable(error), screen);
+  return `${line.trimEnd()}: ${printable(error)}\n`;
+}
+
+function cellsOf(
+  { name, n, length, ms, status }: Row,
+  colour: boolean,
+): string[] {
+  const isRed = colour && status === "failed";
   return [
-    printable(row.name),
-    `${row.n ?? "-"}`,
-    row.length?.toFixed(9) ?? "-",
-    row.ms.toFixed(2),
-    row.error === null ? row.status : `${failed}: ${printable(row.error)}`,
+    printable(name),
+    `${n ?? "-"}`,
+    length?.toFixed(9) ?? "-",
+    ms.toFixed(2),
+    isRed ? coloured(status, "red") : status,
   ];
 }
 
-function totals(summary: Summary): string {
-  const { files, solved, failed, jobs, wallMs, medianMs, slowest } = summary;
-  return `${
-    plural(files.length, "file")
-  }: ${solved} solved, ${failed} failed\n` +
-    `wall ${wallMs.toFixed(2)} ms with ${plural(jobs, "job")}, ` +
+function tally(solved: number, failed: number): string {
+  return `${solved} solved, ${failed} failed`;
+}
+
+function timings({ jobs, wallMs, medianMs, slowest }: Summary): string {
+  return `wall ${wallMs.toFixed(2)} ms with ${plural(jobs, "job")}, ` +
     `median ${medianMs.toFixed(2)} ms, ` +
-    `slowest ${slowest.ms.toFixed(2)} ms (${printable(slowest.name)})\n`;
+    `slowest ${slowest.ms.toFixed(2)} ms (${printable(slowest.name)})`;
 }

@@ -2,7 +2,14 @@ import { folderOf, listInputs } from "../batch/list_inputs.ts";
 import { keepAllButSummary } from "../batch/old_summary.ts";
 import { defaultJobs, solveAll } from "../batch/pool.ts";
 import type { Row } from "../batch/solve_file.ts";
-import { summarize, type Summary, toCsv, toTable } from "../batch/summary.ts";
+import {
+  type Display,
+  summarize,
+  type Summary,
+  toCsv,
+  toPartialTable,
+  toTable,
+} from "../batch/summary.ts";
 import type { Input } from "../batch/walk.ts";
 import { type Algorithm, ALGORITHMS } from "../dp/shortest_path.ts";
 import {
@@ -18,7 +25,7 @@ import { holdInterrupts } from "../io/interrupt.ts";
 import { protect } from "../io/overwrite.ts";
 import { dirname, extname, join } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
-import { print, usesColour } from "../io/terminal.ts";
+import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
 import { InputError, plural, quote } from "../text/message.ts";
 import { toJson } from "../text/report.ts";
@@ -88,7 +95,7 @@ export async function run(args: string[]): Promise<number> {
   tellFirstNote(rows);
 
   const summary = summarize(rows, jobs, performance.now() - began);
-  print(request.json ? toJson(summary) : toTable(summary, usesColour()));
+  print(request.json ? toJson(summary) : toTable(summary, display()));
   if (saveAs) await replaceFiles([[saveAs.path, saveAs.format(summary)]]);
   return summary.failed > 0 ? 1 : 0;
 }
@@ -152,7 +159,7 @@ function mayStartWorkers(): boolean {
 }
 
 function solveWithProgress(
-  { outDir, ext, force, algorithm }: Request,
+  { outDir, ext, force, json, algorithm }: Request,
   folder: string,
   inputs: Input[],
   jobs: number,
@@ -162,10 +169,20 @@ function solveWithProgress(
   const progress = new Progress();
   const onProgress = (done: number): void =>
     progress.show(`${done} of ${plural(inputs.length, "file")}`);
-  return holdInterrupts(
-    (signal) => solveAll(inputs, settings, { jobs, signal, onProgress }),
-    `every .${ext} written is complete`,
-  ).finally(() => progress.clear());
+  return holdInterrupts(async (signal) => {
+    const rows = await solveAll(inputs, settings, { jobs, signal, onProgress })
+      .finally(() => progress.clear());
+    // Stdout gets only whole JSON.
+    const show = json ? printError : print;
+    if (signal.aborted) {
+      show(`\n${toPartialTable(rows, inputs.length, display())}`);
+    }
+    return rows;
+  }, `every .${ext} written is complete`);
+}
+
+function display(): Display {
+  return { colour: usesColour(), screen: screenWidth() };
 }
 
 function tellFirstNote(rows: Row[]): void {

@@ -21,6 +21,11 @@ drawn as far as it goes, with exit 1.
 
 const OPTIONS = { o: "string", force: "boolean" } as const;
 
+/** Any but `.svg`. */
+const OTHER_EXTENSION = /\.(?!svg$)\w+$/i;
+const IS_SVG = "the picture is SVG, whatever its name; call it .svg, and " +
+  "open it in a browser";
+
 export async function run(args: string[]): Promise<number> {
   const { values, operands } = await readArgs(args, OPTIONS);
   expectOperands(operands, ["INPUT"], 1);
@@ -32,6 +37,7 @@ export async function run(args: string[]): Promise<number> {
     ? readAnswer(readSource(output, "the output"), polygon.x.length)
     : undefined;
   await write(picture(polygon, shortestPath(polygon, polygon.top), given));
+  if (values.o && OTHER_EXTENSION.test(values.o)) tell(values.o, IS_SVG);
   tell(output, given?.fault?.message);
   return given?.fault ? 1 : 0;
 }

@@ -45,6 +45,11 @@ In a checkout, "deno run -R -W --allow-run main.ts" stands for "tinsel".
 
 /** A word with a dot or a slash is meant as a file, even if there is none. */
 const LIKE_A_PATH = /[./\\]/;
+const ENDS_IN_SLASH = /[/\\]$/;
+
+const FOR_A_FILE = '"solve FILE" solves a file, and needs Deno\'s -R';
+const FOR_A_FOLDER =
+  '"batch DIR" solves a folder\'s .in files, and needs -R -W';
 
 /** Runs a command line and returns its exit code. */
 export async function run(typed: string[]): Promise<number> {
@@ -90,15 +95,17 @@ async function version(): Promise<string> {
 function expectOptionOrFile(word: string | undefined): void {
   if (word === undefined || word.startsWith("-") || word === "help") return;
   const info = peek(word);
-  const isFile = info ? !info.isDirectory : LIKE_A_PATH.test(word);
-  if (isFile) return;
+  const isFolder = info?.isDirectory ?? ENDS_IN_SLASH.test(word);
+  if (!isFolder && (info || LIKE_A_PATH.test(word))) return;
 
   const hint = didYouMean(word, [...Object.keys(COMMANDS), "help"]);
-  if (info) {
+  if (isFolder) {
     throw new UsageError(
-      `${quote(word)} is a folder; "batch DIR" solves its .in files${hint}`,
+      `${quote(word)} names a folder${hint}; ${FOR_A_FOLDER}`,
     );
   }
-  const advice = hint || ' (for a file, use "solve FILE")';
-  throw new UsageError(`unknown command ${quote(word)}${advice}`);
+  // Without permission to look, it may be either.
+  throw new UsageError(
+    `unknown command ${quote(word)}${hint}; ${FOR_A_FILE}; ${FOR_A_FOLDER}`,
+  );
 }

@@ -6,7 +6,7 @@ import type { Polygon } from "../polygon/polygon.ts";
 import { MAX_VERTICES } from "../text/limits.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";
 import { UsageError } from "./command.ts";
-import { parseLazily, readInput, tell } from "./source.ts";
+import { parseLazily, readInput, readPromptly, tell } from "./source.ts";
 
 export const HELP = `\
 Prints the vertex numbers of a shortest path. Reads stdin if FILE is - or absent.
@@ -39,7 +39,7 @@ export async function run(args: string[]): Promise<number> {
   const start = wholeNumber("--start", values.start, 1, MAX_VERTICES);
   const write = await writerFor(values, operands);
 
-  const polygon = await readInput(input, parseLazily);
+  const polygon = await readInput(input, parseLazily, readPromptly);
   tell(input, polygon.note);
   const path = shortestPath(polygon, firstVertex(polygon, start), algorithm);
   await write(values.json ? toJsonLine(polygon, path) : formatPath(path));

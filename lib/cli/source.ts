@@ -4,27 +4,41 @@ import { readClean } from "../reader/points.ts";
 import { isPlainlyConvex, type Polygon } from "../polygon/polygon.ts";
 import { InputError, printable } from "../text/message.ts";
 
+const POLYGON = "a polygon (n, then n lines of x y)";
+const END_KEY = Deno.build.os === "windows" ? "Ctrl-Z, Enter" : "Ctrl-D";
+
 /** Reads a file, or stdin for `-`. A wait for the keyboard is explained. */
 export function readSource(
   path: string,
-  expected: string = "a polygon (n, then n lines of x y)",
+  expected: string = POLYGON,
 ): Uint8Array {
   if (!isStdin(path)) return readFile(path);
-  if (Deno.stdin.isTerminal()) {
-    const end = Deno.build.os === "windows" ? "Ctrl-Z, Enter" : "Ctrl-D";
-    printError(
-      `tinsel: waiting for ${expected} on stdin. End with ${end}, or see --help.\n`,
-    );
-  }
+  if (Deno.stdin.isTerminal()) tellWaiting(expected, `End with ${END_KEY}`);
   return readStdin();
+}
+
+/** `readSource`, but a polygon that is typed ends with its last point. */
+export async function readPromptly(path: string): Promise<Uint8Array> {
+  if (!isStdin(path) || !Deno.stdin.isTerminal()) return readSource(path);
+  tellWaiting(POLYGON, `Without n, end with ${END_KEY}`);
+  const { readKeyboard } = await import("../io/keyboard.ts");
+  const { pointCounter } = await import("./typed_input.ts");
+  return readKeyboard(pointCounter());
+}
+
+function tellWaiting(expected: string, howToEnd: string): void {
+  printError(
+    `tinsel: waiting for ${expected} on stdin. ${howToEnd}, or see --help.\n`,
+  );
 }
 
 /** Reads an input with `parse`, and puts the file's name on its errors. */
 export async function readInput<T>(
   path: string,
   parse: (bytes: Uint8Array) => T | Promise<T>,
+  read: (path: string) => Uint8Array | Promise<Uint8Array> = readSource,
 ): Promise<T> {
-  const bytes = readSource(path);
+  const bytes = await read(path);
   try {
     return await parse(bytes);
   } catch (error) {

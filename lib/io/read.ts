@@ -78,7 +78,7 @@ function readAll(
 }
 
 /** Waits on a pipe or terminal that the parent process left non-blocking. */
-function readSome(source: Source, into: Uint8Array): number | null {
+export function readSome(source: Source, into: Uint8Array): number | null {
   while (true) {
     try {
       return source.readSync(into);

@@ -27,6 +27,17 @@ export function usesColour(): boolean {
   return Deno.stdout.isTerminal() && !Deno.noColor;
 }
 
+/** The width of the terminal on stdout, or Infinity if there is none. */
+export function screenWidth(): number {
+  try {
+    if (!Deno.stdout.isTerminal()) return Infinity;
+    return Deno.consoleSize().columns || Infinity;
+  } catch {
+    // Some terminals do not know their size.
+    return Infinity;
+  }
+}
+
 // A full non-blocking pipe is an error: Deno does not say how much it took, so
 // trying again would repeat bytes.
 function writeAll(sink: Pick<Deno.FsFile, "writeSync">, data: Data): void {

@@ -8,6 +8,9 @@ const ODD_LINE_BREAK = /[\u0085\u2028\u2029]/g;
 const ODD_MINUS = /[\u2212\uff0d]/g;
 const FULL_WIDTH_COMMA = /\uff0c/g;
 
+/** Of an .xlsx, and of an .ods. */
+const WORKBOOK_PART = /xl\/workbook|opendocument\.spreadsheet/;
+
 const PIECE = 1 << 16;
 
 /**
@@ -37,6 +40,17 @@ function transcode(bytes: Uint8Array): Uint8Array {
 /** Whether there is a zero byte near the start, as in no UTF-8 text. */
 export function isBinary(bytes: Uint8Array): boolean {
   return bytes.subarray(0, 4096).includes(0);
+}
+
+/** Throws for a spreadsheet's own file: a zip that lists a workbook's parts. */
+export function expectNoWorkbook(bytes: Uint8Array): void {
+  if (!isBinary(bytes)) return;
+  const [start, end] = [bytes.subarray(0, PIECE), bytes.subarray(-PIECE)]
+    .map((piece) => new TextDecoder().decode(piece));
+  if (!start.startsWith("PK") || !WORKBOOK_PART.test(start + end)) return;
+  throw new InputError(
+    "found a spreadsheet's workbook (.xlsx or .ods); save the sheet as CSV",
+  );
 }
 
 function isPadding(byte: number): boolean {

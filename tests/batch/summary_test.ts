@@ -3,6 +3,8 @@ import { summarize, toCsv, toTable } from "../../lib/batch/summary.ts";
 import { toJson } from "../../lib/text/report.ts";
 import { assert } from "../support/deps.ts";
 
+const PIPE = { colour: false, screen: Infinity };
+
 function row(name: string, ms: number, error: string | null = null): Row {
   return {
     name,
@@ -30,7 +32,7 @@ Deno.test("the summary has the counts, the median and the slowest", () => {
 Deno.test("rows align, wide characters included", () => {
   const table = toTable(
     summarize([row("圣诞树", 1), row("a", 10)], 1, 11),
-    false,
+    PIPE,
   );
   assert.deepEqual(table.split("\n").slice(0, 3), [
     "name    n       length  time (ms)  status",
@@ -39,10 +41,29 @@ Deno.test("rows align, wide characters included", () => {
   ]);
 });
 
+Deno.test("a long name or error keeps the other rows narrow", () => {
+  const name = `${"long-".repeat(12)}.in`;
+  const error = "word ".repeat(30).trim();
+  const summary = summarize([row(name, 1), row("a", 2, error)], 1, 3);
+  assert.deepEqual(toTable(summary, PIPE).split("\n").slice(1, 3), [
+    `${name}  3  1.500000000       1.00  solved`,
+    `a     3  1.500000000       2.00  failed: ${error}`,
+  ]);
+  const half = "word ".repeat(15).trim();
+  const onScreen = toTable(summary, { colour: false, screen: 80 });
+  assert.deepEqual(onScreen.split("\n").slice(1, 6), [
+    name,
+    "      3  1.500000000       1.00  solved",
+    "a     3  1.500000000       2.00  failed",
+    `  ${half}`,
+    `  ${half}`,
+  ]);
+});
+
 Deno.test("names stay text in a terminal, in CSV and in JSON", () => {
   const name = '=A1,"x"\x1b[2J\x9b\n';
   const summary = summarize([row(name, 1, "bad")], 1, 1);
-  for (const output of [toTable(summary, false), toJson(summary)]) {
+  for (const output of [toTable(summary, PIPE), toJson(summary)]) {
     assert.doesNotMatch(output.replaceAll("\n", ""), /\p{Cc}/u);
   }
   assert.equal(JSON.parse(toJson(summary)).files[0].name, name);

@@ -1,6 +1,8 @@
-// Prints the table in docs/performance.md.
+// Prints the table in docs/performance.md. Given the folder of another
+// checkout, it adds rows against that one.
 
 import { type Algorithm, shortestPath } from "../../lib/dp/shortest_path.ts";
+import { removeAll } from "../../lib/io/write.ts";
 import { parsePolygon } from "../../lib/reader/parse.ts";
 import { generate } from "../support/inputs.ts";
 import { execute, MAIN, peakMemory, race, tinsel } from "./measure.ts";
@@ -203,6 +205,28 @@ function scoring(): void {
   row("`test` memory, 2 GB flood", much, `50 MB flood ${little}`);
 }
 
+function againstCheckout(checkout: string, thin: string[]): void {
+  const mains = [MAIN, `${checkout}/main.ts`];
+  const large = save("large.in", generate("thin", 1e6, 1));
+  const from = folder("compared", thin);
+  const to = `${root}/compared-out`;
+  const works: [string, number, string[], string?][] = [
+    ["stdin, n = 1,000,000, thin", 21, [], large],
+    ["stdin, n = 1000, thin", 201, [], `${from}/0.in`],
+    ["batch, 2000 thin", 21, ["batch", from, "--out-dir", to]],
+  ];
+  for (const [work, rounds, args, stdin] of works) {
+    const contenders = mains.map((main) => () => {
+      const argv = [Deno.execPath(), "run", "-R", "-W", main, ...args];
+      execute({ argv, stdin });
+    });
+    const [ours, theirs] = race(rounds, contenders, () => removeAll(to));
+    versus(work, ours, "the other checkout", theirs);
+  }
+  const [ours, theirs] = mains.map((main) => peakMemory([], large, main));
+  row("peak memory, n = 1,000,000", ours, `the other checkout ${theirs}`);
+}
+
 try {
   const baseline = compileBaseline();
   const [round, thin] = ["round", "thin"].map((shape) =>
@@ -217,6 +241,7 @@ try {
   oneFile(thin[0], baseline);
   million();
   if (baseline) scoring();
+  if (Deno.args[0]) againstCheckout(Deno.args[0], thin);
 } finally {
   Deno.removeSync(root, { recursive: true });
 }

@@ -43,10 +43,17 @@ export function race(
 }
 
 /** The peak resident memory of one more run, as Linux reports it at exit. */
-export function peakMemory(args: string[], stdin?: string): string {
+export function peakMemory(
+  args: string[],
+  stdin?: string,
+  main: string = MAIN,
+): string {
   if (Deno.build.os !== "linux") return "(memory is measured on Linux only)";
   const flags = ["-A", "--preload", `${import.meta.dirname}/report_peak.ts`];
-  const status = execute({ argv: tinsel(flags, ...args), stdin });
+  const status = execute({
+    argv: [Deno.execPath(), "run", ...flags, main, ...args],
+    stdin,
+  });
   const kibibytes = Number(status.match(/(?<=VmHWM:\s*)\d+/g)!.at(-1));
   return `${Math.round(kibibytes * 1024 / 1e6)} MB`;
 }

@@ -160,9 +160,10 @@ cliTest("no inputs or no permission is one message and exit 1", async (box) => {
   assert.equal((await box.run("batch d", "", scoped)).code, 0);
 });
 
-unixTest("Ctrl-C leaves whole answers and nothing else", async (box) => {
+unixTest("Ctrl-C leaves whole answers, and tells the failures", async (box) => {
   const input = generate("thin", 3000, 1);
   for (let i = 0; i < 400; i++) box.write({ [`d/${i}.in`]: input });
+  box.write({ "d/0.in": "oops" });
   const child = box.spawn("batch d --jobs 2 --algorithm interval");
   const made = () => box.list("d").filter((name) => !name.endsWith(".in"));
   let ended = false;
@@ -172,7 +173,16 @@ unixTest("Ctrl-C leaves whole answers and nothing else", async (box) => {
   }
   child.kill("SIGINT");
   await child.stdin.close();
-  assert.equal((await child.output()).code, 130);
+  const { code, stdout } = await child.output();
+  assert.equal(code, 130);
+  const solved = made().length;
+  assert.match(
+    new TextDecoder().decode(stdout),
+    new RegExp(
+      `status\n0\\.in .*failed: .*oops.*\n\n` +
+        `${solved + 1} of 400 files: ${solved} solved, 1 failed\n$`,
+    ),
+  );
   const { path } = solve(parse(input), { algorithm: "interval" });
   for (const name of made()) {
     assert.match(name, /^\d+\.out$/);
@@ -285,6 +295,19 @@ unixTest(
     assert.equal((await child.status).signal, "SIGINT");
   },
 );
+
+cliTest("of two files with one .out, the input is solved", async (box) => {
+  const program = "int main() {}";
+  box.write({ "a.cpp": program, "a.in": SQUARE, "a.py": program });
+  box.write({ "b.cpp": program, "b.txt": SQUARE });
+  const { out } = await box.run("batch a.py b.cpp a.cpp a.in b.txt --json");
+  assert.deepEqual(
+    JSON.parse(out).files.map(({ error }: { error: string | null }) =>
+      error?.split(" has the same .out")[0] ?? "solved"
+    ),
+    ["a.in", "solved", "a.in", "b.txt", "solved"],
+  );
+});
 
 cliTest("a pattern that the shell left is named as one", async (box) => {
   box.write({ "d/a.in": SQUARE });

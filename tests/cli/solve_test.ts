@@ -33,6 +33,8 @@ cliTest("solve takes a file, a start and an algorithm", async (box) => {
 
 cliTest("a failure is one line, with exit 1 or, for usage, 2", async (box) => {
   box.write({ "a.in": SAMPLE, "bad.in": "3\n0 0\n3 O\n1 1", "huge.in": "" });
+  const zip = (name: string) => `PK\x03\x04\0\0${"-".repeat(1e5)}${name}`;
+  box.write({ "book.xlsx": zip("xl/workbook.xml"), "a.zip": zip("a.in") });
   Deno.truncateSync(`${box.root}/huge.in`, 2 ** 29);
   const cases: [string, number, RegExp, string[]?][] = [
     ["", 1, /empty/],
@@ -49,6 +51,10 @@ cliTest("a failure is one line, with exit 1 or, for usage, 2", async (box) => {
     ["generate", 2, /did you mean "gen"/],
     ["help btach", 2, /did you mean "batch"/],
     ["polygon", 2, /unknown command.*solve FILE/],
+    ["data", 2, /solve FILE.* -R; .*batch DIR.* -R -W/, []],
+    ["data/", 2, /names a folder; .*batch DIR.* -R -W/, []],
+    ["book.xlsx", 1, /book\.xlsx: .*workbook.*save the sheet as CSV/],
+    ["a.zip", 1, /binary data/],
     ["gen --std=c++17", 2, /unknown option "--std"; see/],
     ["solve --jsno", 2, /did you mean "--json"/],
     ["-R batch .", 2, /"-R" is Deno's.*before main\.ts/, []],
@@ -98,6 +104,20 @@ cliTest("every command has help, and there is a version", async (box) => {
     (await box.run("--version", "", [])).out,
     /^tinsel \d+\.\d+\.\d+\n$/,
   );
+});
+
+cliTest("a picture under another name is said to be SVG", async (box) => {
+  const png = await box.run("draw - -o a.png", SAMPLE);
+  assert.match(png.err, /^tinsel: a\.png: the picture is SVG/);
+  assert.deepEqual([png.code, box.read("a.png").slice(0, 4)], [0, "<svg"]);
+  assert.equal((await box.run("draw - -o a.SVG", SAMPLE)).err, "");
+});
+
+cliTest("a pipe is read whole, up to the limit", async (box) => {
+  const extra = await box.run("", `${SAMPLE}0 0.5\n`, []);
+  assert.match(extra.err, /line 5: n is 3, but there are more/);
+  const padded = await box.run("", SAMPLE + " ".repeat(2 ** 28), []);
+  assert.match(padded.err, /256 MiB/);
 });
 
 cliTest("a closed output pipe is no crash", async (box) => {

@@ -3,7 +3,11 @@
 // a line that could be a point is read, or is a comment, or stops the file.
 
 import { lineError, quote } from "../../text/message.ts";
-import { isBinary, withLineFeeds } from "../../text/decode.ts";
+import {
+  expectNoWorkbook,
+  isBinary,
+  withLineFeeds,
+} from "../../text/decode.ts";
 import { blameJsonObjects, blameLabels } from "./blame.ts";
 import { copyBracketed, isBracketed } from "./brackets.ts";
 import { CELL_BORDER } from "./cells.ts";
@@ -40,7 +44,8 @@ export interface Tidied extends Reading {
 }
 
 export function tidy(bytes: Uint8Array): Tidied {
-  // The point reader names binary data.
+  expectNoWorkbook(bytes);
+  // The point reader names other binary data.
   if (isBinary(bytes)) return { numbers: bytes, counted: true, notes: [] };
   const source = new TextDecoder().decode(withLineFeeds(bytes));
   const copy = new FairCopy();

@@ -2,8 +2,9 @@
 
 import { CONTEST } from "../../contest/rules.ts";
 import { whyIllegal } from "../../contest/validate.ts";
+import { screenWidth } from "../../io/terminal.ts";
 import { clauses, plural, printable } from "../../text/message.ts";
-import { tableLine, widest } from "../../text/report.ts";
+import { nameWidth, tableRow } from "../../text/table.ts";
 import type { Program } from "../building/program.ts";
 import { type NamedInputs, trials } from "../running/series.ts";
 import type { Trial } from "../running/trial.ts";
@@ -47,15 +48,16 @@ export async function score(
   { say }: LiveOutput,
 ): Promise<Scores> {
   const heading = ["name", "n", "verdict", "time (ms)"];
-  const widths = [-widest(["name", ...names.map(printable)]), 4, -7, 9];
+  const widths = [-nameWidth(["name", ...names.map(printable)]), 4, -7, 9];
+  const screen = screenWidth();
   const cases: Case[] = [];
   let failure: Trial | undefined;
   for await (const [name, trial] of trials(program, inputs)) {
     // The heading waits for the first run, which may end in an error instead.
-    if (cases.length === 0) say(tableLine(heading, widths));
+    if (cases.length === 0) say(tableRow(heading, widths, screen));
     const point = toCase(name, trial);
     cases.push(point);
-    say(tableLine(cellsOf(point), widths));
+    say(tableRow(cellsOf(point), widths, screen));
     if (trial.verdict !== "AC") failure ??= trial;
   }
   const accepted = cases.filter(({ verdict }) => verdict === "AC");

@@ -1,0 +1,78 @@
+// Tables whose first column is a name and whose last is a message. `screen` is
+// the terminal's width, or Infinity in a pipe, where a row is one whole line.
+
+const PRINTABLE_ASCII = /^[ -~]*$/;
+const COLOUR_CODE = /\p{Cc}\[\d+m/gu;
+const ACCENT = /\p{M}/gu;
+/** East Asian characters and emoji, which take two columns. */
+const WIDE =
+  /[\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\p{Emoji_Presentation}]/gu;
+
+const GAP = "  ";
+/** A longer name does not widen its column. */
+const LONGEST_NAME = 28;
+/** However narrow the screen, so much of the last cell is shown. */
+const LEAST_ROOM = 20;
+
+/**
+ * A row, each cell padded to its column's width. A negative width aligns left.
+ * On a terminal, a long name gets a line of its own, and the last cell is cut.
+ */
+export function tableRow(
+  cells: string[],
+  widths: number[],
+  screen: number,
+): string {
+  const [name] = cells;
+  const isOverlong = width(name) > Math.abs(widths[0]);
+  if (isOverlong && screen < Infinity) {
+    return `${name}\n${tableRow(cells.with(0, ""), widths, screen)}`;
+  }
+  const start = widths.map((each, i) => pad(cells[i], each) + GAP).join("");
+  const room = Math.max(screen - width(start), LEAST_ROOM);
+  const last = cut(cells[widths.length] ?? "", room);
+  return `${(start + last).trimEnd()}\n`;
+}
+
+/** A message in indented lines that fit the screen, broken between words. */
+export function indented(message: string, screen: number): string {
+  const lines: string[] = [];
+  for (const word of message.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    const fits = lines.length > 0 && width(longer) < screen;
+    if (fits) lines[lines.length - 1] = longer;
+    else lines.push(GAP + word);
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+export function nameWidth(names: string[]): number {
+  return widest(names.filter((name) => width(name) <= LONGEST_NAME));
+}
+
+/** The terminal columns that the widest of the cells takes. */
+export function widest(cells: string[]): number {
+  return cells.reduce((most, cell) => Math.max(most, width(cell)), 0);
+}
+
+function pad(cell: string, room: number): string {
+  const gap = " ".repeat(Math.max(0, Math.abs(room) - width(cell)));
+  return room < 0 ? cell + gap : gap + cell;
+}
+
+/** The last column stays free: some terminals wrap as soon as it is filled. */
+function cut(text: string, room: number): string {
+  if (width(text) < room) return text;
+  let kept = "";
+  for (const character of text) {
+    if (width(`${kept}${character}…`) >= room) break;
+    kept += character;
+  }
+  return `${kept}…`;
+}
+
+function width(text: string): number {
+  if (PRINTABLE_ASCII.test(text)) return text.length;
+  const visible = text.replace(COLOUR_CODE, "").replace(ACCENT, "");
+  return [...visible.replace(WIDE, "  ")].length;
+}
