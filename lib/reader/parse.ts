@@ -1,6 +1,6 @@
 import { checkPolygon } from "../polygon/convexity.ts";
 import type { Polygon } from "../polygon/polygon.ts";
-import { normalize } from "../text/decode.ts";
+import { expectNoWorkbook, isBinary, normalize } from "../text/decode.ts";
 import { clauses, InputError, orNothing } from "../text/message.ts";
 import { readClean, readPoints } from "./points.ts";
 import { tidy } from "./tidy/tidy.ts";
@@ -19,10 +19,14 @@ export function parseNormalizing(input: string | Uint8Array): Polygon {
 }
 
 function parseUntidy(bytes: Uint8Array): Polygon {
-  const { numbers, counted, notes, doubt } = tidy(bytes);
+  expectNoWorkbook(bytes);
+  // The point reader names other binary data.
+  if (isBinary(bytes)) return checkPolygon(readPoints(bytes, true).polygon);
+  const copy = tidy(bytes);
+  const { counted, doubt } = copy;
   try {
-    const { polygon } = readPoints(numbers, counted);
-    const note = clauses(...notes, polygon.note, doubt);
+    const { polygon } = readPoints(copy.bytes(), counted);
+    const note = clauses(...copy.notes(), polygon.note, doubt);
     return checkPolygon({ ...polygon, note: note || undefined });
   } catch (error) {
     if (!doubt || !(error instanceof InputError)) throw error;

@@ -7,6 +7,7 @@ const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]/g;
 const ODD_LINE_BREAK = /[\u0085\u2028\u2029]/g;
 const ODD_MINUS = /[\u2212\uff0d]/g;
 const FULL_WIDTH_COMMA = /\uff0c/g;
+const FULL_WIDTH_MARKS = [..."（）［］｛｝；：＝"];
 
 /** Of an .xlsx, and of an .ods. */
 const WORKBOOK_PART = /xl\/workbook|opendocument\.spreadsheet/;
@@ -75,8 +76,17 @@ function simplify(text: string): Uint8Array {
   return new TextEncoder().encode(simple);
 }
 
+/** The text with the brackets and signs of a Chinese keyboard made ASCII. */
+export function halfWidth(text: string): string {
+  for (const mark of FULL_WIDTH_MARKS.filter((each) => text.includes(each))) {
+    const narrow = mark.normalize("NFKC");
+    text = inPieces(text, (piece) => piece.split(mark).join(narrow));
+  }
+  return text;
+}
+
 /** Changes a text piece by piece: one replace with 100 million matches would crash V8. */
-export function inPieces(
+function inPieces(
   text: string,
   change: (piece: string) => string,
 ): string {

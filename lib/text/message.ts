@@ -25,7 +25,7 @@ export function printable(text: string): string {
   // Controls, invisible formatting, line separators, and what XML forbids.
   // At the top of the file, building it would slow every start.
   const unprintable = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu;
-  return text.replace(
+  return text.replaceAll("\t", "\\t").replace(
     unprintable,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
   );

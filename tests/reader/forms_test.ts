@@ -270,7 +270,6 @@ Deno.test("what could be read two ways is refused by its cause", () => {
     ["(0,0)\n(4,0,7)\n(5,3)\n(1,4)", /line 2: .*"\(4,0,7\)"/],
     ...[
       "# max y, min x",
-      "# Northing Y, Easting X",
       "max y, min x",
       "# y-up, x-right",
       "# y最大，x最小",

@@ -2,12 +2,13 @@
 // `[[1, 2], [3, 4]]`. The pairs are found first, and then all that lies before,
 // between and after them must be harmless.
 
-import { inPieces } from "../../text/decode.ts";
+import { halfWidth } from "../../text/decode.ts";
 import { MAX_NESTING, MAX_TEXT } from "../../text/limits.ts";
 import { type InputError, lineError, quote } from "../../text/message.ts";
 import { blameAnswer } from "./blame.ts";
 import { hasDecimal, isAllNumbers, isNumber, tokens } from "./cells.ts";
-import type { FairCopy } from "./fair_copy.ts";
+import type { FairCopy, Job } from "./fair_copy.ts";
+import { namesOtherColumns } from "./header.ts";
 import { hasText, type Line, linesOf, refusal } from "./lines.ts";
 import { candidatesIn } from "./sample.ts";
 import { DAMAGED, expectNoPoint, holdsPair, isMostlyValues } from "./titles.ts";
@@ -20,7 +21,6 @@ const CLOSER_OF: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const BRACKET_OR_BREAK = /[()\[\]{}\n]/g;
 const CLOSER = /[)\]}]/;
 const OPENS_LIST = /[(\[{]\s*$/;
-const FULL_WIDTH = [..."（）［］｛｝；：＝"];
 
 const LEADING_SEPARATORS = /^[\s,;"、]+/;
 /** `A`, `P1 =`, `top left:` or `Point 1:`, before a pair on its line. */
@@ -43,24 +43,20 @@ export function isBracketed(sample: Line[]): boolean {
   return pairs > candidatesIn(rest).length;
 }
 
-/** Copies the pairs. Returns whether a count stands above them. */
-export function copyBracketed(
-  source: string,
-  sample: Line[],
-  copy: FairCopy,
-): boolean {
+export function copyBracketed({ source, sample, copy }: Job): void {
   const text = halfWidth(withoutComments(source, copy));
   const lead = text.slice(0, startOfLabel(text, text.search(PAIR)));
-  const counted = copyLead(lead, copy);
+  copyLead(lead, copy);
   const cursor = new Cursor(text, lead.length);
   const lineOfEach = copyPairs(cursor, copy);
-  sample.filter(({ number }) => number < lineOfEach[0]).forEach(refuseYThenX);
+  const above = sample.filter(({ number }) => number < lineOfEach[0]);
+  above.forEach(refuseYThenX);
+  if (above.some(namesOtherColumns)) copy.note("took each pair as x, then y");
 
   const stillOpen = depthAtEnd(lead);
   expectEnd(cursor, stillOpen, lineOfEach.length);
   const isList = stillOpen > 0;
   if (!isList) refuseTwoALine(lineOfEach);
-  return counted;
 }
 
 /** How many more brackets are opened than closed. Throws past the limit. */
@@ -124,14 +120,6 @@ class Cursor {
   }
 }
 
-function halfWidth(text: string): string {
-  for (const mark of FULL_WIDTH.filter((each) => text.includes(each))) {
-    const narrow = mark.normalize("NFKC");
-    text = inPieces(text, (piece) => piece.split(mark).join(narrow));
-  }
-  return text;
-}
-
 /** The text with every line in its place. */
 function withoutComments(source: string, copy: FairCopy): string {
   const pieces: string[] = [];
@@ -156,8 +144,8 @@ function isLabel(text: string): boolean {
   return text === "" || LABEL.test(text);
 }
 
-/** Takes titles, a count and the start of a list. Returns whether it had a count. */
-function copyLead(lead: string, copy: FairCopy): boolean {
+/** Takes titles, a count and the start of a list. */
+function copyLead(lead: string, copy: FairCopy): void {
   const lines = [...linesOf(lead)];
   const count = lines.find(({ text }) =>
     isAllNumbers(text) && tokens(text).length === 1
@@ -172,7 +160,7 @@ function copyLead(lead: string, copy: FairCopy): boolean {
     else if (mayBeDamagedPair(line)) throw refusal(line, DAMAGED);
     if (!OPENS_LIST.test(line.text)) copy.skip(line);
   }
-  return count !== undefined;
+  copy.counted = count !== undefined;
 }
 
 function mayBeDamagedPair(line: Line): boolean {

@@ -8,8 +8,20 @@ const PIECE = 1 << 14;
 /** A count, and the largest ring at a number a line. More need not be copied. */
 const MOST_ENTRIES = 1 + 2 * (MAX_VERTICES + 1);
 
+/** A file's text, the lines at its top, and the copy that is being made. */
+export interface Job {
+  source: string;
+  sample: Line[];
+  copy: FairCopy;
+}
+
 /** The numbers of a file, each on the line that it came from, and what was left out. */
 export class FairCopy {
+  /** Whether the first number is the count. */
+  counted = true;
+  /** Another way in which the file could be meant. */
+  doubt?: string;
+
   private readonly pieces: Uint8Array[] = [];
   private pending = "";
   private lineNumber = 1;
@@ -52,18 +64,14 @@ export class FairCopy {
 
   /** What the user should be told. */
   notes(): string[] {
-    if (this.firstSkipped) {
-      const { number, written } = this.firstSkipped;
-      const more = this.skipped > 1 ? ` and ${this.skipped - 1} more` : "";
-      return [
-        `skipped line ${number} (${quote(written)})${more}`,
-        ...this.changes,
-      ];
+    if (!this.firstSkipped) {
+      const isAllThatChanged = this.cutComments && this.changes.length === 0;
+      return isAllThatChanged ? ["skipped comments"] : this.changes;
     }
-    if (this.changes.length === 0 && this.cutComments) {
-      return ["skipped comments"];
-    }
-    return this.changes;
+    const { number, written } = this.firstSkipped;
+    const more = this.skipped > 1 ? ` and ${this.skipped - 1} more` : "";
+    const skipped = `skipped line ${number} (${quote(written)})${more}`;
+    return [skipped, ...this.changes];
   }
 
   bytes(): Uint8Array {

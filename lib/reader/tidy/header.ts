@@ -1,5 +1,6 @@
 // Which columns a header calls x and y.
 
+import { COMMENT_MARK, isAxisName, isFormula, namesIn, X, Y } from "./axes.ts";
 import { type Delimiter, isName, isNumeric, splitCells } from "./cells.ts";
 import { hasText, type Line } from "./lines.ts";
 import type { Candidate } from "./sample.ts";
@@ -22,19 +23,7 @@ export interface Header extends Columns {
   mayShift?: boolean;
 }
 
-const COMMENT_MARK = /^\s*(#+|\/\/) ?/;
-/** `(m)` or `[mm]`. */
-const UNIT = /\(.{0,9}?\)|\[.{0,9}?\]/g;
-/** The letter on its own, as in `x`, `pos_x` or `X坐标`, but not in `index`. */
-export const X = /(?<![a-z])x(?![a-z])/i;
-export const Y = /(?<![a-z])y(?![a-z])/i;
-const AXIS = /(?<![a-z])[xy](?![a-z])/i;
-/** An axis, a sign and an operand: `y = 2x`, `y > 0` or `y/x`, but not `y=lat`. */
-const FORMULA =
-  /^.[\s\d²³]*([=<>≤≥≈~^:+*]+\s*(?!\p{L}{2})[-+(|\p{L}\d]|[-/]>?\s*[xy])/iu;
-/** `pos_y`, `y/m`, `y-coord` or `<y>`, but not `y-up` or `y最大`. */
-const IDENTIFIER = /^[<{'$]?[\w./]+(-(coord|pos|val|axis)\w*)?[>}']?$/i;
-/** One word, or `Easting X`. */
+/** One word, or `Offset X`. */
 const SHORT_NAME = /^\S+( [xy])?$/i;
 
 /** The last header above the rows, comment or not. One that is surely so wins. */
@@ -50,14 +39,12 @@ export function findHeader(
   return headers.findLast(({ mayBeProse }) => !mayBeProse) ?? headers.at(-1);
 }
 
-/** Whether x and y are both among the words of a text. */
-export function namesBothAxes(text: string): boolean {
-  return X.test(text) && Y.test(text);
-}
-
-/** Whether the first x or y of the line, in a comment or not, starts a formula. */
-export function isFormula({ written }: Line): boolean {
-  return FORMULA.test(written.slice(written.search(AXIS)));
+/** Whether the line could name two columns, but not as x and y: `lat,lon`. */
+export function namesOtherColumns(line: Line): boolean {
+  const text = namesIn(line);
+  const names = splitCells(text, delimiterOf(text, "\t")).filter(Boolean);
+  const hasAxes = X.test(text) && Y.test(text);
+  return names.length === 2 && names.every(isName) && !hasAxes;
 }
 
 function readHeader(
@@ -76,23 +63,19 @@ function readHeader(
   const axes = [header.x, header.y].map((at) => names.at(at - header.width)!);
   // Right above the rows, longer names will do as well, as long as they swap nothing.
   const isPlain = touchesRows && header.x < header.y;
-  if (!isPlain && !areNames(axes)) return undefined;
+  const areSure = axes.every(isAxisName);
+  if (!isPlain && !areSure && !mayBeNames(axes)) return undefined;
 
   const isComment = COMMENT_MARK.test(line.written);
   const isPartOfTable = !isComment && isSpacedAs(model, text, delimiter);
   const hasWordBetween = delimiter === " " && Math.abs(header.x - header.y) > 1;
-  const isList = !hasWordBetween && axes.every((name) => IDENTIFIER.test(name));
+  const isList = areSure && !hasWordBetween;
   return { ...header, mayBeProse: !isPartOfTable && !isList };
 }
 
 /** A sentence has a blank after its comma. A header has one only if rows do. */
 export function isSpacedAs(row: Candidate, text: string, gap: string): boolean {
   return row.line.text.includes(text.includes(`${gap} `) ? `${gap} ` : gap);
-}
-
-/** What is left of a line without a comment's mark, and without units. */
-export function namesIn({ text, written }: Line): string {
-  return (text || written).replace(COMMENT_MARK, "").replace(UNIT, "");
 }
 
 /** A header need not be split as its rows are. */
@@ -137,8 +120,8 @@ function findAxis(names: string[], axis: RegExp): number | undefined {
 }
 
 /** False for a sentence that happens to fall into columns: `y up, x right`. */
-function areNames([xName, yName]: string[]): boolean {
+function mayBeNames([xName, yName]: string[]): boolean {
   if (SHORT_NAME.test(xName) && SHORT_NAME.test(yName)) return true;
-  // As in `X position` and `Y position`.
+  // As in `X offset` and `Y offset`.
   return xName.replace(X, "") === yName.replace(Y, "");
 }

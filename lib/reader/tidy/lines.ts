@@ -25,8 +25,6 @@ const MARKUP = /^\s*(```|~~~|"?sep=)|^[\s|:]*---[-|: ]*$/;
 /** Either of those needs one of these, and most lines have none. */
 const MAY_BE_MARKED = /[#/`~=]|---/;
 
-const COMMENT_SIGN = /^\s*[#%]/;
-
 const DIGIT = /\d/;
 
 /** Anything but separators. */
@@ -79,9 +77,4 @@ export function refusal({ number, written }: Line, fault: string): InputError {
 /** Whether the line has more than a comment. */
 export function hasText(line: Line): boolean {
   return line.text !== "";
-}
-
-/** `#C 6 1` is a comment in many formats, but `#C` could be a label. */
-export function hasCommentSign({ text }: Line): boolean {
-  return COMMENT_SIGN.test(text);
 }

@@ -13,33 +13,25 @@ import {
   splitCells,
   tokens,
 } from "./cells.ts";
-import type { FairCopy } from "./fair_copy.ts";
+import type { Job } from "./fair_copy.ts";
 import type { Layout } from "./layout.ts";
-import {
-  hasCommentSign,
-  hasText,
-  type Line,
-  linesOf,
-  refusal,
-} from "./lines.ts";
+import { hasText, type Line, linesOf, refusal } from "./lines.ts";
 import { whyNoRow } from "./row_faults.ts";
 import { Spelling } from "./spelling.ts";
 
 /** `Total`, `Mean:` or `合计`, as a row's label. */
 const TOTAL = /^\W*(total|sum|mean|average)\b|^"?(合计|总计)/i;
+/** `#C 6 1` is a comment in many formats, but `#C` could be a label. */
+const COMMENT_SIGN = /^\s*[#%]/;
 const SIGNED = 'could be a point or a comment; for a comment, write "# "';
 
 /** Copies x and y of every line from `firstRow` on. */
-export function copyRows(
-  source: string,
-  firstRow: Line,
-  layout: Layout,
-  copy: FairCopy,
-): void {
+export function copyRows(job: Job, firstRow: Line, layout: Layout): void {
+  const { source, copy } = job;
   const { delimiter, x, y } = layout;
   const spelling = new Spelling(delimiter);
   const base = firstRowNumber(firstRow, layout);
-  const signed = hasCommentSign(firstRow);
+  const signed = COMMENT_SIGN.test(firstRow.text);
   let taken = 0;
   let last = firstRow;
 
@@ -51,7 +43,7 @@ export function copyRows(
     const xText = spelling.read(cells[x], line);
     const yText = spelling.read(cells[y], line);
     // Labels may start like comments, as `#1` does, but then all of them must.
-    const isOddOne = hasCommentSign(line) !== signed;
+    const isOddOne = COMMENT_SIGN.test(line.text) !== signed;
     if (isOddOne) throw refusal(signed ? firstRow : line, SIGNED);
     expectRowNumber(line, cells, layout, base + taken);
     return `${xText} ${yText}`;
@@ -73,9 +65,6 @@ export function copyRows(
 
   if (TOTAL.test(last.text)) {
     throw lineError(last.number, "a total is not a point; remove it");
-  }
-  if (x > y || layout.model.cells.filter(Boolean).length > 2) {
-    copy.note(`took x and y from columns ${x + 1} and ${y + 1}`);
   }
   if (spelling.settle()) copy.note("read decimal commas");
 }

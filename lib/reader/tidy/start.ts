@@ -13,7 +13,7 @@ import {
   namesColumns,
 } from "./titles.ts";
 
-export interface Start {
+interface Start {
   count?: Line;
   firstRow: Line;
 }

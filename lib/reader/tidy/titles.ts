@@ -1,6 +1,7 @@
 // Stage 4: which lines above the rows may be dropped. A line that could be a
 // point never is.
 
+import { namesBothAxes } from "./axes.ts";
 import {
   DELIMITERS,
   hasDecimal,
@@ -12,7 +13,6 @@ import {
   splitCells,
   tokens,
 } from "./cells.ts";
-import { namesBothAxes } from "./header.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line, refusal } from "./lines.ts";
 
@@ -55,15 +55,12 @@ function endsInRow({ written }: Line, layout: Layout): boolean {
 
 function mayBeRow(line: Line, layout: Layout): boolean {
   const cells = splitCells(line.text, layout.delimiter);
+  const fillsRow = isAsWideAsRow(cells, layout);
   return holdsPair(line) ||
     cells.some(hasDecimal) ||
     isMostlyValues(line) ||
     isLabelAndValue(cells, layout) ||
-    fillsRowWithoutNames(cells, layout);
-}
-
-function fillsRowWithoutNames(cells: string[], layout: Layout): boolean {
-  return isAsWideAsRow(cells, layout) && !namesColumns(cells, layout);
+    (fillsRow && !namesColumns(cells, layout));
 }
 
 /** Two cells that are numbers. Between blanks, they must stand side by side. */

@@ -1,17 +1,18 @@
 // Lines that are no header that we can follow, yet may put y before x.
 
+import { isAxisName, isFormula, namesIn, withoutNouns, X, Y } from "./axes.ts";
 import { splitCells, tokens } from "./cells.ts";
-import { isFormula, namesIn, X, Y } from "./header.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line, refusal } from "./lines.ts";
 import { linesAbove } from "./sample.ts";
+import { findOpening } from "./start.ts";
 import { isAsWideAsRow } from "./titles.ts";
 
 /** The two names, with nothing between them but what could part columns. */
 const Y_THEN_X = [
   // `# y, x in metres`
   /^\W{0,9}y[\s,;|"']{1,9}x\b/i,
-  // `Points (y, x)`, `Y position X position`, `<y> <x>`
+  // `Points (y, x)`, `Y offset X offset`
   /\by([^,;|]{0,40})[\s,;|"'<]{1,9}x\1\W{0,9}$/i,
   // `posY,posX`, `ypos xpos`
   /\b(\w{1,20})y[\s,;|"']{1,9}\1x\b|\by(\w{1,20})[\s,;|"']{1,9}x\2\b/i,
@@ -25,19 +26,27 @@ const Y_FIRST = "may mean that y comes first; if so, name the columns just y " +
 
 /** Throws if the line lists y and then x. A sentence about them does not. */
 export function refuseYThenX(line: Line): void {
+  if (isFormula(line)) return;
   const lists = Y_THEN_X.some((pattern) => pattern.test(line.written));
-  if (lists && !isFormula(line)) throw refusal(line, Y_FIRST);
+  if (lists || endsInYX(line)) throw refusal(line, Y_FIRST);
+}
+
+/** `# Northing Y, Easting X`, or `# height (y) width (x)`. */
+function endsInYX(line: Line): boolean {
+  const names = tokens(withoutNouns(namesIn(line))).slice(-2);
+  const [y, x] = names.filter((name) => isAxisName(name) || name.endsWith(">"));
+  return x !== undefined && Y.test(y) && X.test(x);
 }
 
 /** Throws if a line between any header and the rows may put y first. */
 export function expectXFirst(
   sample: Line[],
   layout: Layout,
-  opening: Line | undefined,
-  columns: number,
+  isTable: boolean,
 ): void {
   const { header, model } = layout;
-  const isCounted = tokens(opening?.text ?? "").length === 1;
+  const columns = isTable ? model.cells.length : 2;
+  const isCounted = tokens(findOpening(sample)?.text ?? "").length === 1;
   for (const line of linesAbove(sample, layout.first).toReversed()) {
     if (line === header?.line) return;
     refuseYThenX(line);
