@@ -39,15 +39,23 @@ export async function run(args: string[]): Promise<number> {
   const start = wholeNumber("--start", values.start, 1, MAX_VERTICES);
   const write = await writerFor(values, operands);
 
-  const polygon = await readInput(input, parseLazily, readPromptly);
-  tell(input, polygon.note);
+  const polygon = await readVertices(input);
   const path = shortestPath(polygon, firstVertex(polygon, start), algorithm);
   await write(values.json ? toJsonLine(polygon, path) : formatPath(path));
   return 0;
 }
 
+/** A polygon without its text, which is twice as large and can then be freed. */
+type Vertices = Pick<Polygon, "x" | "y" | "top">;
+
+async function readVertices(input: string): Promise<Vertices> {
+  const { x, y, top, note } = await readInput(input, parseLazily, readPromptly);
+  tell(input, note);
+  return { x, y, top };
+}
+
 /** The vertex to start at, counted from 0. */
-function firstVertex({ x, top }: Polygon, start: number | undefined): number {
+function firstVertex({ x, top }: Vertices, start: number | undefined): number {
   if (start === undefined) return top;
   if (start <= x.length) return start - 1;
   throw new UsageError(
@@ -55,7 +63,7 @@ function firstVertex({ x, top }: Polygon, start: number | undefined): number {
   );
 }
 
-function toJsonLine(polygon: Polygon, path: Int32Array): string {
+function toJsonLine(polygon: Vertices, path: Int32Array): string {
   return `${JSON.stringify(toSolution(polygon, path))}\n`;
 }
 

@@ -43,6 +43,7 @@ Deno.test("names that put y first pick the columns, as a comment too", () => {
     }
   }
   assert.equal(parse(under("Northing (Y) Easting (X)", "Y X")).top, 3);
+  assert.equal(parse(under('"# y value","x value"', '"Y","X"')).top, 3);
 });
 
 Deno.test("names that put y first and cannot be followed stop the file", () => {

@@ -29,7 +29,7 @@ const FORMULA =
 
 /** Whether it is a name beyond doubt, as `Y position` is and `max y` is not. */
 export function isAxisName(name: string): boolean {
-  return IDENTIFIER.test(withoutNouns(name).trim());
+  return IDENTIFIER.test(withoutNouns(name.replace(COMMENT_MARK, "")).trim());
 }
 
 export function withoutNouns(text: string): string {
