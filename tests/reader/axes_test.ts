@@ -54,6 +54,10 @@ Deno.test("names that put y first and cannot be followed stop the file", () => {
   assert.throws(() => parse(under("# Northing Y Easting X", "Y X")), refusal);
 });
 
+Deno.test("a comment that agrees with a header does not stop the file", () => {
+  assert.equal(parse(under("y,x\n# y rising, x rising", "Y,X")).top, 3);
+});
+
 Deno.test("a word that names no coordinate never swaps the axes", () => {
   const sentences = [
     "max y, max x",

@@ -38,13 +38,14 @@ function endsInYX(line: Line): boolean {
   return x !== undefined && Y.test(y) && X.test(x);
 }
 
-/** Throws if a line between any header and the rows may put y first. */
+/** Throws if x is taken first, but a line below any header may put y first. */
 export function expectXFirst(
   sample: Line[],
   layout: Layout,
   isTable: boolean,
 ): void {
-  const { header, model } = layout;
+  const { header, model, x, y } = layout;
+  if (y < x) return;
   const columns = isTable ? model.cells.length : 2;
   const isCounted = tokens(findOpening(sample)?.text ?? "").length === 1;
   for (const line of linesAbove(sample, layout.first).toReversed()) {
@@ -60,6 +61,5 @@ export function expectXFirst(
 
 function namesYFirst(line: Line): boolean {
   const words = namesIn(line).replace(CAMEL_JOINT, " ");
-  const yAt = words.search(Y);
-  return yAt >= 0 && yAt < words.search(X) && !isFormula(line);
+  return Y.test(words) && words.search(Y) < words.search(X) && !isFormula(line);
 }
