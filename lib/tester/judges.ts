@@ -4,6 +4,8 @@
 /** The contest's names for a program's files. */
 export const INPUT_FILE = "tree.in";
 export const OUTPUT_FILE = "tree.out";
+/** Either of them, as a program looks for it in the run's own folder. */
+export const CONTEST_FILE = /^(\.\/)?tree\.(in|out)$/;
 
 /** By this macro, or this variable, a program knows that it is on Luogu. */
 export const MACRO = "ONLINE_JUDGE";

@@ -1,5 +1,6 @@
 // What names an axis: one rule for headers and comments, over any kind of row.
 
+import { delimiterOf, isName, splitCells } from "./cells.ts";
 import type { Line } from "./lines.ts";
 
 /** The letter on its own, as in `x`, `pos_x` or `X坐标`, but not in `index`. */
@@ -54,6 +55,13 @@ function asAxis(brackets: string): string {
 
 export function namesBothAxes(text: string): boolean {
   return X.test(text) && Y.test(text);
+}
+
+/** Whether the line could name two columns, but not as x and y: `lat,lon`. */
+export function namesOtherColumns(line: Line): boolean {
+  const text = namesIn(line);
+  const names = splitCells(text, delimiterOf(text, "\t")).filter(Boolean);
+  return names.length === 2 && names.every(isName) && !namesBothAxes(text);
 }
 
 /** Whether the first x or y of the line, in a comment or not, starts a formula. */

@@ -5,10 +5,10 @@
 import { halfWidth } from "../../text/decode.ts";
 import { MAX_NESTING, MAX_TEXT } from "../../text/limits.ts";
 import { type InputError, lineError, quote } from "../../text/message.ts";
+import { namesOtherColumns } from "./axes.ts";
 import { blameAnswer } from "./blame.ts";
 import { hasDecimal, isAllNumbers, isNumber, tokens } from "./cells.ts";
-import type { FairCopy, Job } from "./fair_copy.ts";
-import { namesOtherColumns } from "./header.ts";
+import type { FairCopy, Task } from "./fair_copy.ts";
 import { hasText, type Line, linesOf, refusal } from "./lines.ts";
 import { candidatesIn } from "./sample.ts";
 import { DAMAGED, expectNoPoint, holdsPair, isMostlyValues } from "./titles.ts";
@@ -43,7 +43,7 @@ export function isBracketed(sample: Line[]): boolean {
   return pairs > candidatesIn(rest).length;
 }
 
-export function copyBracketed({ source, sample, copy }: Job): void {
+export function copyBracketed({ source, sample, copy }: Task): void {
   const text = halfWidth(withoutComments(source, copy));
   const lead = text.slice(0, startOfLabel(text, text.search(PAIR)));
   copyLead(lead, copy);

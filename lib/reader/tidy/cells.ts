@@ -45,6 +45,12 @@ const DATE_OR_TIME = /\d[-/:]\d/;
 /** A letter, or a byte of some older encoding. */
 const LETTER = /[\p{L}\ufffd]/u;
 
+/** A header need not be split as its rows are. */
+export function delimiterOf(text: string, ofRows: Delimiter): Delimiter {
+  const choices: Delimiter[] = [ofRows, ";", "|", ","];
+  return choices.find((each) => each !== " " && text.includes(each)) ?? " ";
+}
+
 /** The cells, trimmed and without quotes. A delimiter within quotes stays. */
 export function splitCells(text: string, delimiter: Delimiter): string[] {
   const row = text.slice(0, MAX_TEXT);

@@ -9,7 +9,7 @@ const PIECE = 1 << 14;
 const MOST_ENTRIES = 1 + 2 * (MAX_VERTICES + 1);
 
 /** A file's text, the lines at its top, and the copy that is being made. */
-export interface Job {
+export interface Task {
   source: string;
   sample: Line[];
   copy: FairCopy;

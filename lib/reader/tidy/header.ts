@@ -1,7 +1,7 @@
 // Which columns a header calls x and y.
 
 import { COMMENT_MARK, isAxisName, isFormula, namesIn, X, Y } from "./axes.ts";
-import { type Delimiter, isName, isNumeric, splitCells } from "./cells.ts";
+import { delimiterOf, isName, isNumeric, splitCells } from "./cells.ts";
 import { hasText, type Line } from "./lines.ts";
 import type { Candidate } from "./sample.ts";
 
@@ -39,14 +39,6 @@ export function findHeader(
   return headers.findLast(({ mayBeProse }) => !mayBeProse) ?? headers.at(-1);
 }
 
-/** Whether the line could name two columns, but not as x and y: `lat,lon`. */
-export function namesOtherColumns(line: Line): boolean {
-  const text = namesIn(line);
-  const names = splitCells(text, delimiterOf(text, "\t")).filter(Boolean);
-  const hasAxes = X.test(text) && Y.test(text);
-  return names.length === 2 && names.every(isName) && !hasAxes;
-}
-
 function readHeader(
   line: Line,
   model: Candidate,
@@ -76,12 +68,6 @@ function readHeader(
 /** A sentence has a blank after its comma. A header has one only if rows do. */
 export function isSpacedAs(row: Candidate, text: string, gap: string): boolean {
   return row.line.text.includes(text.includes(`${gap} `) ? `${gap} ` : gap);
-}
-
-/** A header need not be split as its rows are. */
-function delimiterOf(text: string, ofRows: Delimiter): Delimiter {
-  const choices: Delimiter[] = [ofRows, ";", "|", ","];
-  return choices.find((each) => each !== " " && text.includes(each)) ?? " ";
 }
 
 /** Where x and y stand, if each is named once and over numbers. */

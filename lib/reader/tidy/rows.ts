@@ -13,7 +13,7 @@ import {
   splitCells,
   tokens,
 } from "./cells.ts";
-import type { Job } from "./fair_copy.ts";
+import type { Task } from "./fair_copy.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line, linesOf, refusal } from "./lines.ts";
 import { whyNoRow } from "./row_faults.ts";
@@ -26,8 +26,8 @@ const COMMENT_SIGN = /^\s*[#%]/;
 const SIGNED = 'could be a point or a comment; for a comment, write "# "';
 
 /** Copies x and y of every line from `firstRow` on. */
-export function copyRows(job: Job, firstRow: Line, layout: Layout): void {
-  const { source, copy } = job;
+export function copyRows(task: Task, firstRow: Line, layout: Layout): void {
+  const { source, copy } = task;
   const { delimiter, x, y } = layout;
   const spelling = new Spelling(delimiter);
   const base = firstRowNumber(firstRow, layout);

@@ -4,13 +4,12 @@
 
 import { withLineFeeds } from "../../text/decode.ts";
 import { lineError, quote } from "../../text/message.ts";
-import { namesBothAxes } from "./axes.ts";
+import { namesBothAxes, namesOtherColumns } from "./axes.ts";
 import { blameJsonObjects, blameLabels } from "./blame.ts";
 import { copyBracketed, isBracketed } from "./brackets.ts";
 import { CELL_BORDER } from "./cells.ts";
 import { doubtFirstRow } from "./column_numbers.ts";
-import { FairCopy, type Job } from "./fair_copy.ts";
-import { namesOtherColumns } from "./header.ts";
+import { FairCopy, type Task } from "./fair_copy.ts";
 import { findLayout, type Layout, refuseTwoRows } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
 import { copyRows } from "./rows.ts";
@@ -24,33 +23,33 @@ import { expectXFirst, refuseYThenX } from "./y_first.ts";
 export function tidy(bytes: Uint8Array): FairCopy {
   const source = new TextDecoder().decode(withLineFeeds(bytes));
   const sample = takeSample(linesOf(source));
-  const job: Job = { source, sample, copy: new FairCopy() };
+  const task: Task = { source, sample, copy: new FairCopy() };
   if (isBracketed(sample)) {
-    copyBracketed(job);
-    return job.copy;
+    copyBracketed(task);
+    return task.copy;
   }
   try {
-    copyBare(job);
-    return job.copy;
+    copyBare(task);
+    return task.copy;
   } catch (error) {
     throw blameJsonObjects(sample) ?? blameLabels(sample) ?? error;
   }
 }
 
 /** Bare numbers are a count and what it counts, or a table. */
-function copyBare(job: Job): void {
-  const { source, sample, copy } = job;
+function copyBare(task: Task): void {
+  const { source, sample, copy } = task;
   const layout = findLayout(sample);
   const opening = findOpening(sample);
-  if (!layout) return copyColumn(job, opening);
+  if (!layout) return copyColumn(task, opening);
   const isTable = !opening || standsInTable(sample, opening, layout) ||
     !isWrapped(source, opening);
-  expectXFirst(sample, layout, isTable);
+  expectXFirst(sample, layout, opening, isTable);
   if (hadChoice(sample, layout, isTable)) {
     copy.note(`took x and y from columns ${layout.x + 1} and ${layout.y + 1}`);
   }
-  if (isTable) return copyTable(job, layout);
-  copyWrapped(job, opening);
+  if (isTable) return copyTable(task, layout);
+  copyWrapped(task, opening);
   copy.doubt ??= doubtCount(sample, opening, layout);
 }
 
@@ -76,18 +75,18 @@ function hadChoice(sample: Line[], layout: Layout, isTable: boolean): boolean {
   return header ? x > y : linesAbove(sample, first).some(namesOtherColumns);
 }
 
-function copyWrapped(job: Job, count: Line): void {
-  const { sample, copy } = job;
+function copyWrapped(task: Task, count: Line): void {
+  const { sample, copy } = task;
   for (const title of linesAbove(sample, count)) {
     expectNoPoint(title);
     copy.skip(title);
   }
-  copyLines(job, count);
+  copyLines(task, count);
   copy.doubt = doubtTwoRows(sample, count);
 }
 
-function copyTable(job: Job, layout: Layout): void {
-  const { source, sample, copy } = job;
+function copyTable(task: Task, layout: Layout): void {
+  const { source, sample, copy } = task;
   refuseTwoRows(sample, layout);
   const { count, firstRow } = findStart(sample, layout);
   const above = linesAbove(sample, firstRow);
@@ -104,11 +103,11 @@ function copyTable(job: Job, layout: Layout): void {
   // In a file that is clean but for comments, lines need not share a separator.
   const hasTitle = above.some((line) => hasText(line) && line !== count);
   const isClean = !layout.header && !hasTitle && isAllPairs(source, firstRow);
-  if (isClean) copyLines(job, firstRow);
-  else copyRows(job, firstRow, layout);
+  if (isClean) copyLines(task, firstRow);
+  else copyRows(task, firstRow, layout);
 }
 
-function copyLines({ source, copy }: Job, first: Line): void {
+function copyLines({ source, copy }: Task, first: Line): void {
   for (const line of linesOf(source, first)) {
     if (hasText(line)) copy.keep(line);
     else copy.skip(line);
@@ -116,8 +115,8 @@ function copyLines({ source, copy }: Job, first: Line): void {
 }
 
 /** With no two numbers on any line, only a count above a column is left. */
-function copyColumn(job: Job, opening: Line | undefined): void {
-  const { sample } = job;
+function copyColumn(task: Task, opening: Line | undefined): void {
+  const { sample } = task;
   const lines = sample.filter(hasText);
   // The point reader names an empty input.
   if (sample.length === 0) return;
@@ -129,7 +128,7 @@ function copyColumn(job: Job, opening: Line | undefined): void {
   const hasLostColumn = header && CELL_BORDER.test(opening?.text ?? "");
   if (opening && !hasLostColumn) {
     linesAbove(sample, opening).forEach(refuseYThenX);
-    return copyWrapped(job, opening);
+    return copyWrapped(task, opening);
   }
   const { number, text } = header ?? lines[0];
   const where = `from ${quote(text)} on`;

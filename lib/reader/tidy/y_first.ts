@@ -5,7 +5,6 @@ import { splitCells, tokens } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line, refusal } from "./lines.ts";
 import { linesAbove } from "./sample.ts";
-import { findOpening } from "./start.ts";
 import { isAsWideAsRow } from "./titles.ts";
 
 /** The two names, with nothing between them but what could part columns. */
@@ -42,12 +41,13 @@ function endsInYX(line: Line): boolean {
 export function expectXFirst(
   sample: Line[],
   layout: Layout,
+  opening: Line | undefined,
   isTable: boolean,
 ): void {
   const { header, model, x, y } = layout;
   if (y < x) return;
   const columns = isTable ? model.cells.length : 2;
-  const isCounted = tokens(findOpening(sample)?.text ?? "").length === 1;
+  const isCounted = tokens(opening?.text ?? "").length === 1;
   for (const line of linesAbove(sample, layout.first).toReversed()) {
     if (line === header?.line) return;
     refuseYThenX(line);
@@ -61,5 +61,6 @@ export function expectXFirst(
 
 function namesYFirst(line: Line): boolean {
   const words = namesIn(line).replace(CAMEL_JOINT, " ");
-  return Y.test(words) && words.search(Y) < words.search(X) && !isFormula(line);
+  const yAt = words.search(Y);
+  return yAt >= 0 && yAt < words.search(X) && !isFormula(line);
 }

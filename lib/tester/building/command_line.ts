@@ -4,7 +4,7 @@ import { peek } from "../../io/access.ts";
 import { basename, extname, isAbsolute, resolve } from "../../io/path.ts";
 import { readFile, regularFile } from "../../io/read.ts";
 import { shellWord, singleQuoted } from "../../text/report.ts";
-import type { Judge } from "../judges.ts";
+import { CONTEST_FILE, type Judge } from "../judges.ts";
 import { StartError } from "../processes/process.ts";
 import { isMarkedExecutable, WINDOWS } from "../processes/system.ts";
 import { isProgram, unquote } from "./compiler.ts";
@@ -36,8 +36,6 @@ const SHELL_WORD = /(?:"[^"]*"|'[^']*'|\\.|[^\s;&|()<>"'\\])+/g;
 const EXPANDS = /[$`*?\\]/;
 /** A word with no dot or slash may be a file, but also `run` or a class. */
 const BARE = /^[^./\\]*$/;
-/** These two are meant to be found in the run's own folder. */
-const CONTEST_FILE = /^(\.\/)?tree\.(in|out)$/;
 
 /** The command with its paths made absolute. Throws if it cannot work. */
 export function anchorCommand(

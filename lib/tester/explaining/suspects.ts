@@ -1,7 +1,7 @@
 // The known slips that leave a program without an answer, each with its mend.
 
 import { quote } from "../../text/message.ts";
-import { INPUT_FILE, OUTPUT_FILE } from "../judges.ts";
+import { CONTEST_FILE, INPUT_FILE, OUTPUT_FILE } from "../judges.ts";
 
 /** A slip that the code shows. It may be harmless, or never run. */
 export interface Suspect {
@@ -20,15 +20,13 @@ const OPENED_TO_READ =
   /(?<=open\s*\(\s*")[^"]+(?="\s*,\s*"r)|(?<=\bifstream\s+\w+\s*[({]\s*")[^"]+/g;
 const OPENED_TO_WRITE =
   /(?<=open\s*\(\s*")[^"]+(?="\s*,\s*"w)|(?<=\bofstream\s+\w+\s*[({]\s*")[^"]+/g;
-/** The files that a judge does have. */
-const PROVIDED = /^(\.\/)?tree\.(in|out)$|^\/dev\//;
 const HAS_FOLDER = /[/\\]/;
 
 export function findSuspects(code: string): Suspect[] {
   const joined = joinStrings(code);
-  const inputs = namesIn(joined, OPENED_TO_READ);
+  const inputs = missingFiles(joined, OPENED_TO_READ);
   // An answer under a plain name needs no mend: the run's folder shows it.
-  const outputs = namesIn(joined, OPENED_TO_WRITE)
+  const outputs = missingFiles(joined, OPENED_TO_WRITE)
     .filter((name) => HAS_FOLDER.test(name));
   const all = [
     ...inputs.map(otherInput),
@@ -74,9 +72,14 @@ export function unreadOutput(name: string): string {
     `${OUTPUT_FILE}, or stdout.`;
 }
 
-function namesIn(code: string, pattern: RegExp): string[] {
+/** The names that match, of files that a judge does not have. */
+function missingFiles(code: string, pattern: RegExp): string[] {
   const names = new Set(code.match(pattern));
-  return [...names].filter((name) => !PROVIDED.test(name));
+  return [...names].filter((name) => !isProvided(name));
+}
+
+function isProvided(name: string): boolean {
+  return CONTEST_FILE.test(name) || name.startsWith("/dev/");
 }
 
 function joinStrings(code: string): string {
