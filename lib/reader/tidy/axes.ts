@@ -1,70 +1,83 @@
-// What names an axis: one rule for headers and comments, over any kind of row.
+// Which column is y? That is decided here, for every kind of row.
 
-import { delimiterOf, isName, splitCells } from "./cells.ts";
-import type { Line } from "./lines.ts";
+import { quote } from "../../text/message.ts";
+import { type Columns, type Header, readHeader } from "./header.ts";
+import { hasText, isComment, type Line, linesOf, refusal } from "./lines.ts";
+import { hintsYFirst, isRemark, listsYThenX } from "./names.ts";
+import { type Candidate, candidatesIn } from "./sample.ts";
 
-/** The letter on its own, as in `x`, `pos_x` or `X坐标`, but not in `index`. */
-export const X = /(?<![a-z])x(?![a-z])/i;
-export const Y = /(?<![a-z])y(?![a-z])/i;
-const AXIS = /(?<![a-z])[xy](?![a-z])/i;
+export type Axes = Columns & { header?: Header };
 
-/** All that may stand beside the letter. In `y north`, north is no noun. */
-const NOUNS = "pos|position|coord|coordinate|val|value|axis|axes|row|col|" +
-  "column|point|lat|latitude|lon|longitude|northing|easting|" +
-  "field|format|(north|east)(?= ?<?[xy]\\b)";
-const NOUN = new RegExp(
-  `-?(?<![a-z])(${NOUNS})s?(?![a-z])[-.:]?|[横纵]?坐标|轴`,
-  "gi",
-);
-/** `y`, `pos_y`, `y/m` or `<y>`, but not `y-up` or `y最大`. */
-const IDENTIFIER = /^[<{'$（]?[\w./]+[>}'）]?$/;
+/** A plain row of two columns, as a pair in brackets is. */
+const [PAIR] = candidatesIn([...linesOf("0\t0")]);
 
-export const COMMENT_MARK = /^\s*(#+|\/\/) ?/;
-const BRACKETS = /\(.{0,9}?\)|\[.{0,9}?\]/g;
-/** In `y = log(x)` and `max(y)`, brackets hold an argument. */
-const COMPUTES = /=|\b(max|min) ?\(/i;
-const BLANKS_BEFORE_AXIS = /(?<=\p{L}) +(?=<)/gu;
-/** An axis, a sign and an operand: `y = 2x`, `y > 0` or `y/x`, but not `y=lat`. */
-const FORMULA =
-  /^.[\s\d²³]*([=<>≤≥≈~^:+*]+\s*(?!\p{L}{2})[-+(|\p{L}\d]|[-/]>?\s*[xy])/iu;
+const DISAGREE = "disagree on the order of x and y; remove one";
+const PROSE = "may name the columns, or be a sentence; remove it or, if it " +
+  "names them, give each a name of one word";
+const Y_FIRST = "may mean that y comes first; if so, name the columns just y " +
+  "and x above a table, and if not, remove it";
 
-/** Whether it is a name beyond doubt, as `Y position` is and `max y` is not. */
-export function isAxisName(name: string): boolean {
-  return IDENTIFIER.test(withoutNouns(name.replace(COMMENT_MARK, "")).trim());
+/**
+ * The columns of x and y, by the lines above. Throws where that is in doubt.
+ * Without a table's `row` it is for bare pairs, in which x must come first.
+ */
+export function settleAxes(above: Line[], row?: Candidate): Axes {
+  const lines = above.filter((line) => !isRemark(line));
+  const header = strongest(headersIn(lines, row));
+  if (header?.mayBeProse && row) expectOneReading(header, row);
+  if (header && isYFirst(header)) {
+    if (!row) throw refusal(header.line, Y_FIRST);
+    return { ...header, header };
+  }
+  const objection = lines.find((line) =>
+    !outranks(header, line) &&
+    (listsYThenX(line) || (row && hintsYFirst(line, row, above)))
+  );
+  if (objection) throw refusal(objection, Y_FIRST);
+  return header ? { ...header, header } : firstNumbers(row ?? PAIR);
 }
 
-export function withoutNouns(text: string): string {
-  return text.replace(NOUN, "");
+function headersIn(lines: Line[], row: Candidate = PAIR): Header[] {
+  const last = lines.findLast(hasText);
+  const all = lines.flatMap((it) => readHeader(it, row, it === last) ?? []);
+  if (row !== PAIR) return all;
+  // Only what a table would follow counts, and it follows no doubtful comment.
+  return all.filter(({ line, mayBeProse }) => !mayBeProse || !isComment(line));
 }
 
-/** A line without its comment's mark and its units. `row (y)` becomes `row<y>`. */
-export function namesIn({ text, written }: Line): string {
-  const all = (text || written).replace(COMMENT_MARK, "");
-  const outside = all.replace(BRACKETS, "");
-  if (namesBothAxes(outside) || COMPUTES.test(all)) return outside;
-  return all.replace(BRACKETS, asAxis).replace(BLANKS_BEFORE_AXIS, "");
+/** The table's own header, or else a comment. No sure comment may deny it. */
+function strongest(headers: Header[]): Header | undefined {
+  const sure = headers.filter(({ mayBeProse }) => !mayBeProse);
+  const own = sure.findLast(({ line }) => !isComment(line));
+  const header = own ?? sure.at(-1);
+  if (!header) return headers.at(-1);
+  const comments = sure.filter(({ line }) => isComment(line));
+  const other = comments.find((it) => isYFirst(it) !== isYFirst(header))?.line;
+  if (!other) return header;
+  const second = `line ${other.number} (${quote(other.written)})`;
+  throw refusal(header.line, `and ${second} ${DISAGREE}`);
 }
 
-/** `<y>` for `(y)` or `[y, m]`, and nothing for a unit or for `(x, y)`. */
-function asAxis(brackets: string): string {
-  const [first] = brackets.slice(1, -1).split(",");
-  const [letter] = AXIS.exec(first) ?? [];
-  const namesOne = letter && isAxisName(first) && !namesBothAxes(brackets);
-  return namesOne ? `<${letter}>` : "";
+/** A header outranks all above it, and the table's own outranks any comment. */
+function outranks(header: Header | undefined, line: Line): boolean {
+  if (!header) return false;
+  const isOwn = !isComment(header.line) && !header.mayBeProse;
+  return line.number <= header.line.number || (isOwn && isComment(line));
 }
 
-export function namesBothAxes(text: string): boolean {
-  return X.test(text) && Y.test(text);
+/** What may be a sentence must not decide between two polygons. */
+function expectOneReading(header: Header, row: Candidate): void {
+  const { x, y } = firstNumbers(row);
+  const differs = header.x !== x || header.y !== y;
+  if (differs && y === row.numbers.at(-1)) throw refusal(header.line, PROSE);
 }
 
-/** Whether the line could name two columns, but not as x and y: `lat,lon`. */
-export function namesOtherColumns(line: Line): boolean {
-  const text = namesIn(line);
-  const names = splitCells(text, delimiterOf(text, "\t")).filter(Boolean);
-  return names.length === 2 && names.every(isName) && !namesBothAxes(text);
+/** With no header, x and y are the first numbers, after any row number. */
+function firstNumbers({ numbers, isNumbered }: Candidate): Columns {
+  const [x, y] = numbers.slice(isNumbered ? 1 : 0);
+  return { x, y, index: isNumbered ? numbers[0] : undefined };
 }
 
-/** Whether the first x or y of the line, in a comment or not, starts a formula. */
-export function isFormula({ written }: Line): boolean {
-  return FORMULA.test(written.slice(written.search(AXIS)));
+function isYFirst({ x, y }: Header): boolean {
+  return y < x;
 }

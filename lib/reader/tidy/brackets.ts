@@ -5,14 +5,14 @@
 import { halfWidth } from "../../text/decode.ts";
 import { MAX_NESTING, MAX_TEXT } from "../../text/limits.ts";
 import { type InputError, lineError, quote } from "../../text/message.ts";
-import { namesOtherColumns } from "./axes.ts";
+import { settleAxes } from "./axes.ts";
 import { blameAnswer } from "./blame.ts";
-import { hasDecimal, isAllNumbers, isNumber, tokens } from "./cells.ts";
+import { hasDecimal, isLoneNumber, isNumber } from "./cells.ts";
 import type { FairCopy, Task } from "./fair_copy.ts";
 import { hasText, type Line, linesOf, refusal } from "./lines.ts";
+import { namesOtherColumns } from "./names.ts";
 import { candidatesIn } from "./sample.ts";
 import { DAMAGED, expectNoPoint, holdsPair, isMostlyValues } from "./titles.ts";
-import { refuseYThenX } from "./y_first.ts";
 
 /** `(1, 2)`, `[1 2]` or `{1; 2}`, on one line or several. */
 const PAIR =
@@ -29,7 +29,7 @@ const LABEL = /^(\p{L}[\p{L}\d_'.]* +)*\p{L}[\p{L}\d_']*( \d+)?[ \t:=,;"]*$/u;
 const ROW_NUMBER = /^(\d+)[.):]?[ \t,;"]*$/;
 /** What may follow the last pair, besides the closing brackets. */
 const TAIL = /[\s,;."。]+|dtype=[\w.]+/g;
-const COLUMN_NAMES = /\(x, ?y\)/i;
+const AXES_IN_BRACKETS = /\((x, ?y|x|y)\)/gi;
 
 const LONGEST_LABEL = 1000;
 
@@ -50,7 +50,7 @@ export function copyBracketed({ source, sample, copy }: Task): void {
   const cursor = new Cursor(text, lead.length);
   const lineOfEach = copyPairs(cursor, copy);
   const above = sample.filter(({ number }) => number < lineOfEach[0]);
-  above.forEach(refuseYThenX);
+  settleAxes(above);
   if (above.some(namesOtherColumns)) copy.note("took each pair as x, then y");
 
   const stillOpen = depthAtEnd(lead);
@@ -147,11 +147,9 @@ function isLabel(text: string): boolean {
 /** Takes titles, a count and the start of a list. */
 function copyLead(lead: string, copy: FairCopy): void {
   const lines = [...linesOf(lead)];
-  const count = lines.find(({ text }) =>
-    isAllNumbers(text) && tokens(text).length === 1
-  );
+  settleAxes(lines);
+  const count = lines.find(({ text }) => isLoneNumber(text));
   for (const line of lines) {
-    refuseYThenX(line);
     if (line === count) {
       copy.keep(line);
       continue;
@@ -164,7 +162,7 @@ function copyLead(lead: string, copy: FairCopy): void {
 }
 
 function mayBeDamagedPair(line: Line): boolean {
-  const text = line.text.replace(COLUMN_NAMES, "");
+  const text = line.text.replace(AXES_IN_BRACKETS, "");
   return CLOSER.test(text) || hasDecimal(text) || holdsPair(line) ||
     isMostlyValues(line);
 }

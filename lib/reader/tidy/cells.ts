@@ -127,6 +127,10 @@ export function isAllNumbers(text: string): boolean {
   return all.length > 0 && all.every(isNumber);
 }
 
+export function isLoneNumber(text: string): boolean {
+  return tokens(text).length === 1 && isAllNumbers(text);
+}
+
 export function isMissing(word: string): boolean {
   return MISSING.test(word);
 }

@@ -1,8 +1,8 @@
-// Which columns a header calls x and y.
+// One line as a header: over which cells of a row its x and y stand.
 
-import { COMMENT_MARK, isAxisName, isFormula, namesIn, X, Y } from "./axes.ts";
 import { delimiterOf, isName, isNumeric, splitCells } from "./cells.ts";
-import { hasText, type Line } from "./lines.ts";
+import { isComment, type Line } from "./lines.ts";
+import { isAxisName, namesIn, takesArgument, X, Y } from "./names.ts";
 import type { Candidate } from "./sample.ts";
 
 /** Where x, y and any row number stand, counted from 0. */
@@ -25,41 +25,29 @@ export interface Header extends Columns {
 
 /** One word, or `Offset X`. */
 const SHORT_NAME = /^\S+( [xy])?$/i;
+/** `y rows, x columns` counts two things. `y values, x values` names one twice. */
+const COUNTS = /\b[xy] (\w{1,20}s)\W{1,9}[xy] (?!\1)\w{1,20}s\b/i;
 
-/** The last header above the rows, comment or not. One that is surely so wins. */
-export function findHeader(
-  above: Line[],
-  model: Candidate,
-  isNumbered: boolean,
-): Header | undefined {
-  const last = above.findLast(hasText);
-  const headers = above.flatMap((line) =>
-    readHeader(line, model, isNumbered, line === last) ?? []
-  );
-  return headers.findLast(({ mayBeProse }) => !mayBeProse) ?? headers.at(-1);
-}
-
-function readHeader(
+/** Nothing, unless the line is one name for each column. */
+export function readHeader(
   line: Line,
-  model: Candidate,
-  isNumbered: boolean,
+  row: Candidate,
   touchesRows: boolean,
 ): Header | undefined {
   const text = namesIn(line);
-  const delimiter = delimiterOf(text, model.delimiter);
+  const delimiter = delimiterOf(text, row.delimiter);
   const names = splitCells(text, delimiter);
-  const header = placeNames(line, names, model, isNumbered);
-  if (!header || isFormula(line)) return undefined;
-  const hasSpareWords = delimiter === " " && header.width > model.cells.length;
-  if (hasSpareWords) return undefined;
+  const header = placeNames(line, names, row);
+  if (!header) return undefined;
+  if (delimiter === " " && header.width > row.cells.length) return undefined;
   const axes = [header.x, header.y].map((at) => names.at(at - header.width)!);
   // Right above the rows, longer names will do as well, as long as they swap nothing.
   const isPlain = touchesRows && header.x < header.y;
-  const areSure = axes.every(isAxisName);
+  const areSure = axes.every(isAxisName) && !COUNTS.test(text);
   if (!isPlain && !areSure && !mayBeNames(axes)) return undefined;
+  if (!isPlain && takesArgument(line)) return { ...header, mayBeProse: true };
 
-  const isComment = COMMENT_MARK.test(line.written);
-  const isPartOfTable = !isComment && isSpacedAs(model, text, delimiter);
+  const isPartOfTable = !isComment(line) && isSpacedAs(row, text, delimiter);
   const hasWordBetween = delimiter === " " && Math.abs(header.x - header.y) > 1;
   const isList = areSure && !hasWordBetween;
   return { ...header, mayBeProse: !isPartOfTable && !isList };
@@ -74,8 +62,7 @@ export function isSpacedAs(row: Candidate, text: string, gap: string): boolean {
 function placeNames(
   line: Line,
   names: string[],
-  { cells, delimiter }: Candidate,
-  isNumbered: boolean,
+  { cells, delimiter, isNumbered }: Candidate,
 ): Header | undefined {
   const x = findAxis(names, X);
   const y = findAxis(names, Y);

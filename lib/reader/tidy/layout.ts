@@ -1,44 +1,35 @@
 // Stage 3: how the rows are laid out, settled once from the top of the file.
 
 import { MAX_TEXT } from "../../text/limits.ts";
+import { type Axes, settleAxes } from "./axes.ts";
 import { type Delimiter, rowNumber } from "./cells.ts";
-import { type Columns, findHeader, type Header } from "./header.ts";
 import { type Line, refusal } from "./lines.ts";
 import { type Candidate, candidatesIn, linesAbove } from "./sample.ts";
 
-export interface Layout extends Columns {
+export interface Layout extends Axes {
   delimiter: Delimiter;
   /** A row of the commonest shape, and of middling width. */
   model: Candidate;
   /** The first line of that shape. */
   first: Line;
-  header?: Header;
 }
 
 /** `xs = [0, 4, 5, 1]`, whose first and last cells would pass for labels. */
 const LIST =
   /^\W{0,2}([a-z]\w*\b\W{0,4}){0,2}[(\[{][-+.\deE,;"'\s]+[)\]}]\D*$/i;
 
-const PROSE = "may name the columns, or be a sentence; remove it or, if it " +
-  "names them, give each a name of one word";
-
 /** Nothing, if no line has two numbers. */
 export function findLayout(sample: Line[]): Layout | undefined {
   const rows = commonestShape(candidatesIn(sample));
   if (rows.length === 0) return undefined;
   const byWidth = rows.toSorted((a, b) => a.cells.length - b.cells.length);
-  const model = byWidth[rows.length >> 1];
-  const isNumbered = model.numbers.length > 2 &&
-    countsUp(rows, model.numbers[0]);
+  const middle = byWidth[rows.length >> 1];
+  const { numbers, delimiter } = middle;
+  const isNumbered = numbers.length > 2 && countsUp(rows, numbers[0]);
+  const model = { ...middle, isNumbered };
   const first = rows[0].line;
-  const header = findHeader(linesAbove(sample, first), model, isNumbered);
-  // With no header, x and y are the first numbers, after any row number.
-  const free = model.numbers.slice(isNumbered ? 1 : 0);
-  const key = isNumbered ? model.numbers[0] : undefined;
-  const { x, y, index } = header ?? { x: free[0], y: free[1], index: key };
-  const readsTwoWays = free.length === 2 && (x !== free[0] || y !== free[1]);
-  if (header?.mayBeProse && readsTwoWays) throw refusal(header.line, PROSE);
-  return { delimiter: model.delimiter, model, first, x, y, index, header };
+  const { x, y, index, header } = settleAxes(linesAbove(sample, first), model);
+  return { delimiter, model, first, x, y, index, header };
 }
 
 /** The largest group with numbers in the same columns. Titles lose a tie. */

@@ -19,6 +19,8 @@ const MAX_LINES = 5 * MAX_VERTICES;
 /** `# note` or `// note`. The blank matters: `#N/A` is a damaged cell. */
 const COMMENT = /(^|\s)(#+(?= |$)|\/\/).*/;
 
+export const COMMENT_MARK = /^\s*(#+|\/\/) ?/;
+
 /** A code fence, Excel's `sep=;`, or a ruled line such as `|---|---|`. */
 const MARKUP = /^\s*(```|~~~|"?sep=)|^[\s|:]*---[-|: ]*$/;
 
@@ -77,4 +79,8 @@ export function refusal({ number, written }: Line, fault: string): InputError {
 /** Whether the line has more than a comment. */
 export function hasText(line: Line): boolean {
   return line.text !== "";
+}
+
+export function isComment({ written }: Line): boolean {
+  return COMMENT_MARK.test(written);
 }

@@ -14,6 +14,8 @@ export interface Candidate {
   delimiter: Delimiter;
   cells: string[];
   numbers: number[];
+  /** Whether its first number counts the rows. */
+  isNumbered?: boolean;
 }
 
 /** So many likely rows settle the layout. */
@@ -39,6 +41,10 @@ export function linesAbove(sample: Line[], line: Line): Line[] {
 
 export function candidatesIn(lines: Line[]): Candidate[] {
   return lines.flatMap((line) => asCandidate(line) ?? []);
+}
+
+export function isAsWideAs(row: Candidate, cells: string[]): boolean {
+  return cells.findLastIndex(Boolean) === row.cells.findLastIndex(Boolean);
 }
 
 function asCandidate(line: Line): Candidate | undefined {

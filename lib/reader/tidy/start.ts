@@ -1,17 +1,18 @@
 // Where a table's rows start, and what stands above them.
 
-import { isAllNumbers, isNumeric, splitCells, tokens } from "./cells.ts";
+import {
+  isAllNumbers,
+  isLoneNumber,
+  isNumeric,
+  splitCells,
+  tokens,
+} from "./cells.ts";
 import { headsNumberedRows } from "./column_numbers.ts";
 import { isSpacedAs } from "./header.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line } from "./lines.ts";
-import { linesAbove } from "./sample.ts";
-import {
-  expectNoPoint,
-  expectTitle,
-  isAsWideAsRow,
-  namesColumns,
-} from "./titles.ts";
+import { isAsWideAs, linesAbove } from "./sample.ts";
+import { expectNoPoint, expectTitle, namesColumns } from "./titles.ts";
 
 interface Start {
   count?: Line;
@@ -42,8 +43,7 @@ export function findOpening(lines: Line[]): Line | undefined {
 function findCount(lines: Line[], layout: Layout): Line | undefined {
   const line = findOpening(lines);
   if (!line || line.number > layout.model.line.number) return undefined;
-  if (tokens(line.text).length > 1) return undefined;
-  return isRow(lines, line, layout) ? undefined : line;
+  if (isLoneNumber(line.text) && !isRow(lines, line, layout)) return line;
 }
 
 /**
@@ -84,7 +84,7 @@ function isUnderHeader(sample: Line[], line: Line, layout: Layout): boolean {
   const text = linesAbove(sample, line).findLast(hasText)?.text ?? "";
   if (!isSpacedAs(model, text, delimiter)) return false;
   const cells = splitCells(text, delimiter);
-  return isAsWideAsRow(cells, layout) && namesColumns(cells, layout);
+  return isAsWideAs(model, cells) && namesColumns(cells, layout);
 }
 
 function startsRows(line: Line, layout: Layout): boolean {

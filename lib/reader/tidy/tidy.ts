@@ -4,7 +4,7 @@
 
 import { withLineFeeds } from "../../text/decode.ts";
 import { lineError, quote } from "../../text/message.ts";
-import { namesBothAxes, namesOtherColumns } from "./axes.ts";
+import { settleAxes } from "./axes.ts";
 import { blameJsonObjects, blameLabels } from "./blame.ts";
 import { copyBracketed, isBracketed } from "./brackets.ts";
 import { CELL_BORDER } from "./cells.ts";
@@ -12,12 +12,12 @@ import { doubtFirstRow } from "./column_numbers.ts";
 import { FairCopy, type Task } from "./fair_copy.ts";
 import { findLayout, type Layout, refuseTwoRows } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
+import { namesBothAxes, namesOtherColumns } from "./names.ts";
 import { copyRows } from "./rows.ts";
 import { linesAbove, takeSample } from "./sample.ts";
 import { doubtCount, findOpening, findStart, isRow } from "./start.ts";
 import { expectNoGluedRow, expectNoPoint, holdsPair } from "./titles.ts";
 import { doubtTwoRows, isAllPairs, isWrapped } from "./wrapped.ts";
-import { expectXFirst, refuseYThenX } from "./y_first.ts";
 
 /** A file is pairs in brackets, or else bare numbers. */
 export function tidy(bytes: Uint8Array): FairCopy {
@@ -44,7 +44,6 @@ function copyBare(task: Task): void {
   if (!layout) return copyColumn(task, opening);
   const isTable = !opening || standsInTable(sample, opening, layout) ||
     !isWrapped(source, opening);
-  expectXFirst(sample, layout, opening, isTable);
   if (hadChoice(sample, layout, isTable)) {
     copy.note(`took x and y from columns ${layout.x + 1} and ${layout.y + 1}`);
   }
@@ -127,7 +126,7 @@ function copyColumn(task: Task, opening: Line | undefined): void {
   const header = lines.find(({ text }) => namesBothAxes(text));
   const hasLostColumn = header && CELL_BORDER.test(opening?.text ?? "");
   if (opening && !hasLostColumn) {
-    linesAbove(sample, opening).forEach(refuseYThenX);
+    settleAxes(linesAbove(sample, opening));
     return copyWrapped(task, opening);
   }
   const { number, text } = header ?? lines[0];

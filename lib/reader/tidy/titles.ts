@@ -1,7 +1,6 @@
 // Stage 4: which lines above the rows may be dropped. A line that could be a
 // point never is.
 
-import { namesBothAxes } from "./axes.ts";
 import {
   DELIMITERS,
   hasDecimal,
@@ -15,6 +14,8 @@ import {
 } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 import { hasText, type Line, refusal } from "./lines.ts";
+import { namesBothAxes } from "./names.ts";
+import { isAsWideAs } from "./sample.ts";
 
 /** `(1, 2)` or `A(1, 2)`, as a whole line. */
 const BRACKETED_POINT = /^\s*\S*\s*[(\[（][-+.\d]+[\s,;]+[-+.\d]+[)\]）]\W*$/;
@@ -55,7 +56,7 @@ function endsInRow({ written }: Line, layout: Layout): boolean {
 
 function mayBeRow(line: Line, layout: Layout): boolean {
   const cells = splitCells(line.text, layout.delimiter);
-  const fillsRow = isAsWideAsRow(cells, layout);
+  const fillsRow = isAsWideAs(layout.model, cells);
   return holdsPair(line) ||
     cells.some(hasDecimal) ||
     isMostlyValues(line) ||
@@ -92,10 +93,6 @@ function countLabels(cells: string[]): number {
 
 function holdsValue(cell: string): boolean {
   return cell !== "" && tokens(cell).every(isValue);
-}
-
-export function isAsWideAsRow(cells: string[], { model }: Layout): boolean {
-  return cells.findLastIndex(Boolean) === model.cells.findLastIndex(Boolean);
 }
 
 /** Whether two different names stand over x and y, as in `east,north`. */
