@@ -21,9 +21,13 @@ export function readSource(
 export async function readPromptly(path: string): Promise<Uint8Array> {
   if (!isStdin(path) || !Deno.stdin.isTerminal()) return readSource(path);
   tellWaiting(POLYGON, `Without n, end with ${END_KEY}`);
+  const { INTERRUPTED } = await import("../io/interrupt.ts");
   const { readKeyboard } = await import("../io/keyboard.ts");
-  const { pointCounter } = await import("./typed_input.ts");
-  return readKeyboard(pointCounter());
+  const { lastPointFinder } = await import("./typed_input.ts");
+  const isLast = lastPointFinder((fault) =>
+    tell("-", `${fault}, so the input now ends with ${END_KEY}`)
+  );
+  return await readKeyboard(isLast) ?? Deno.exit(INTERRUPTED);
 }
 
 function tellWaiting(expected: string, howToEnd: string): void {

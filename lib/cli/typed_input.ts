@@ -1,34 +1,42 @@
-// When a polygon that is being typed has all the points that its count promises.
+// When a polygon that is being typed is whole. Only the contest's own layout
+// shows that: a count, and then a pair a line.
 
-/** A number that is not the end of a label, as in `P1`. */
-const NUMBER = /(?<![\w.])\d*\.?\d+\.?(e[-+]?\d+)?/gi;
-const ONLY_NUMBERS = /^[-+.\deE\s]*$/;
-const STARTS_WITH_COUNT = /^\s*[1-9]\d*\s/;
+import { NumberScanner } from "../reader/number_scanner.ts";
+import { readCount } from "../reader/points.ts";
+import { orNothing, quote } from "../text/message.ts";
+import { isBlank } from "../text/scanner.ts";
 
-/** Makes a function to call on each line in turn. It is true once no point is due. */
-export function pointCounter(): (line: string) => boolean {
+/**
+ * Makes a function to call on each line in turn, which is true of the last
+ * point. `onOther` hears of the first line that leaves the layout, and after
+ * that no line is the last.
+ */
+export function lastPointFinder(
+  onOther: (fault: string) => void,
+): (line: Uint8Array) => boolean {
+  let number = 0;
   let due: number | undefined;
   return (line) => {
-    const numbers = line.match(NUMBER)?.length ?? 0;
-    if (numbers === 0) return false;
-    due ??= countIn(line, numbers);
-    due -= pointsIn(line, numbers);
-    return due <= 0;
+    number++;
+    if (due === Infinity || line.every(isBlank)) return false;
+    const wanted = due === undefined ? "a count" : "a pair of numbers";
+    due = orNothing(() => dueAfter(line, due)) ?? Infinity;
+    if (due === Infinity) {
+      const text = new TextDecoder().decode(line).trim();
+      onOther(`line ${number} (${quote(text)}) is not ${wanted}`);
+    }
+    return due === 0;
   };
 }
 
-/** The count on the first line of numbers, or Infinity if there may be none. */
-function countIn(line: string, numbers: number): number {
-  const count = parseInt(line);
-  const isBare = ONLY_NUMBERS.test(line) && STARTS_WITH_COUNT.test(line);
-  const isPairs = numbers % 2 === 0;
-  const mayBeRowNumber = count === 1 && numbers > 1;
-  return isBare && !isPairs && !mayBeRowNumber ? count : Infinity;
-}
-
-/** In doubt it counts too few, which only means waiting for the end. */
-function pointsIn(line: string, numbers: number): number {
-  // A number that is left over is the count, or numbers the row.
-  const pairs = Math.floor(numbers / 2);
-  return ONLY_NUMBERS.test(line) ? pairs : Math.min(pairs, 1);
+/** How many points are due after the line, if it holds just what it should. */
+function dueAfter(line: Uint8Array, due?: number): number | undefined {
+  const scanner = new NumberScanner(line);
+  if (due === undefined) {
+    const count = readCount(scanner);
+    return scanner.seek() ? undefined : count;
+  }
+  const isPair = scanner.nextNumber() && scanner.nextNumber() &&
+    !scanner.seek();
+  return isPair ? due - 1 : undefined;
 }

@@ -1,9 +1,12 @@
 import { printError } from "./terminal.ts";
 
+/** The exit code after Ctrl-C. */
+export const INTERRUPTED = 130;
+
 /** Each signal that stops a run, with its exit code. Windows has only some. */
 const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
-  ? [["SIGINT", 130], ["SIGBREAK", 130]]
-  : [["SIGINT", 130], ["SIGTERM", 143], ["SIGHUP", 129]];
+  ? [["SIGINT", INTERRUPTED], ["SIGBREAK", INTERRUPTED]]
+  : [["SIGINT", INTERRUPTED], ["SIGTERM", 143], ["SIGHUP", 129]];
 
 /**
  * Runs `work` with Ctrl-C held off, so that it leaves nothing behind: a signal

@@ -11,47 +11,57 @@ const PIECE_BYTES = 1 << 16;
 /** Ctrl-D as a raw terminal passes it on, or as Linux has stored it. */
 const END_KEYS = [0x04, 0x00];
 
+/** A raw terminal passes Ctrl-C on as a byte, and sends no signal. */
+const CTRL_C = 0x03;
+
+type Terminal = Pick<typeof Deno.stdin, "readSync" | "read" | "setRaw">;
+
 /**
  * Reads to the end, or up to the line that `isLast` and whatever came with it.
- * A read may be left waiting, so stdin cannot be used again.
+ * Gives nothing if that was Ctrl-C. A read may be left waiting, so the terminal
+ * cannot be used again.
  */
 export async function readKeyboard(
-  isLast: (line: string) => boolean,
-): Promise<Uint8Array> {
+  isLast: (line: Uint8Array) => boolean,
+  terminal: Terminal = Deno.stdin,
+): Promise<Uint8Array | undefined> {
   const bytes: number[] = [];
   const piece = new Uint8Array(PIECE_BYTES);
   let lineStart = 0;
   let isWhole = false;
   while (!isWhole) {
-    const count = readSome(Deno.stdin, piece);
+    const count = readSome(terminal, piece);
     if (count === null) return Uint8Array.from(bytes);
     for (const byte of piece.subarray(0, count)) {
       bytes.push(byte);
       if (byte !== BYTE.lf) continue;
-      const line = Uint8Array.from(bytes.slice(lineStart));
-      isWhole ||= isLast(new TextDecoder().decode(line));
+      isWhole ||= isLast(Uint8Array.from(bytes.slice(lineStart)));
       lineStart = bytes.length;
     }
   }
-  return Uint8Array.from(bytes.concat(await restOfPaste()));
+  const rest = await restOfPaste(terminal);
+  return rest && Uint8Array.from(bytes.concat(rest));
 }
 
 /** In raw mode, since a terminal holds back a last line that lacks its line break. */
-async function restOfPaste(): Promise<number[]> {
+async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
   const rest: number[] = [];
-  Deno.stdin.setRaw(true);
+  terminal.setRaw(true);
   try {
-    for (let piece; (piece = await readSoon());) rest.push(...piece);
+    for (let piece; (piece = await readSoon(terminal));) {
+      if (piece.includes(CTRL_C)) return undefined;
+      rest.push(...piece);
+    }
   } finally {
-    Deno.stdin.setRaw(false);
+    terminal.setRaw(false);
   }
   return rest.filter((byte) => !END_KEYS.includes(byte));
 }
 
 /** What comes within QUIET_MS, if anything does. */
-function readSoon(): Promise<Uint8Array | undefined> {
+function readSoon(terminal: Terminal): Promise<Uint8Array | undefined> {
   const piece = new Uint8Array(PIECE_BYTES);
-  const read = Deno.stdin.read(piece)
+  const read = terminal.read(piece)
     .then((count) => count ? piece.subarray(0, count) : undefined)
     // A terminal that was left non-blocking says so when it has nothing.
     .catch(() => undefined);

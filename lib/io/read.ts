@@ -3,6 +3,12 @@ import { FileError } from "./access.ts";
 
 type Source = Pick<Deno.FsFile, "readSync">;
 
+/**
+ * A stream's room goes from 64 KiB to 2 MiB, 64 MiB and the limit. Smaller steps
+ * copy more, and all the room at once can be more than `ulimit -d` allows.
+ */
+const GROWTH = 32;
+
 // Reading stops one byte past MAX_BYTES, which is enough for the reader to
 // refuse the data. So an endless stream ends too.
 
@@ -65,8 +71,8 @@ function readAll(
       const known = knownSize();
       // Left untouched, this takes neither time nor memory.
       if (known > MAX_BYTES) return new Uint8Array(MAX_BYTES + 1);
-      // So a stream gets all the room that it may need, and is copied only once.
-      const larger = new Uint8Array((known > size ? known : MAX_BYTES) + 1);
+      const room = known > size ? known : GROWTH * size;
+      const larger = new Uint8Array(Math.min(room, MAX_BYTES) + 1);
       larger.set(buffer);
       buffer = larger;
     }

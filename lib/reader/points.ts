@@ -76,7 +76,7 @@ export function readPoints(
   return { polygon, paired: points.paired };
 }
 
-function readCount(scanner: NumberScanner): number {
+export function readCount(scanner: NumberScanner): number {
   if (!scanner.nextNumber()) {
     throw new InputError("the input is empty; expected n, then n lines of x y");
   }

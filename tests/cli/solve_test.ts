@@ -1,5 +1,5 @@
 import { parse, solve } from "../../lib/mod.ts";
-import { cliTest } from "../support/cli.ts";
+import { cliTest, linuxTest, ROOT } from "../support/cli.ts";
 import { assert } from "../support/deps.ts";
 import { FIXTURES } from "../support/fixtures.ts";
 import { generate } from "../support/inputs.ts";
@@ -140,3 +140,14 @@ cliTest(
     );
   },
 );
+
+linuxTest("a stream reserves room in proportion to its size", (box) => {
+  box.write({ "a.in": generate("thin", 2000, 1) });
+  const line = 'ulimit -d 800000; cat a.in | "$0" run "$1"';
+  const { stdout } = new Deno.Command("sh", {
+    args: ["-c", line, Deno.execPath(), `${ROOT}/main.ts`],
+    cwd: box.root,
+  }).outputSync();
+  const { path } = solve(parse(box.read("a.in")));
+  assert.equal(new TextDecoder().decode(stdout), `${path.join(" ")}\n`);
+});
