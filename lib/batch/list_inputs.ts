@@ -4,10 +4,9 @@ import { peek } from "../io/access.ts";
 import { basename, dirname, extname, join, resolve } from "../io/path.ts";
 import { regularFile } from "../io/read.ts";
 import { InputError, printable } from "../text/message.ts";
-import { type Input, walk } from "./walk.ts";
+import { ANSWER, type Input, walk } from "./walk.ts";
 
 const INPUT = /\.in$/i;
-const ANSWER = /\.(ans|out)$/i;
 const ARCHIVE = /\.(zip|7z|rar|tar|t?gz)$/i;
 /** What else people call their inputs. */
 const OTHER_INPUT = /\.(txt|inp|csv|dat)$/i;
@@ -33,7 +32,7 @@ export function listInputs(
   const found = groups.flatMap(([folder, named], i) => [
     ...inputsIn(folder, named, { root, ext }, prefixes[i]),
   ]);
-  const inputs = withoutRepeats(found);
+  const inputs = operands.length > 1 ? withoutRepeats(found) : found;
   if (inputs.length === 0) throw whyNone(operands[0]);
   markSharedAnswers(inputs, ext);
   return { root, inputs };
@@ -81,8 +80,12 @@ function withoutRepeats(inputs: Input[]): Input[] {
 
 /** `a.in` and `a.txt` cannot both have `a.out`. The likelier input gets it, and the other fails. */
 function markSharedAnswers(inputs: Input[], ext: string): void {
+  // Two names that end in `.in` never clash, so most batches need no map.
+  const others = inputs.filter(({ name }) => !name.endsWith(".in"));
+  const contested = new Set(others.map(({ outName }) => outName));
+  const likeliestFirst = inputs.filter(({ outName }) => contested.has(outName))
+    .sort((a, b) => rank(a) - rank(b));
   const owners = new Map<string, string>();
-  const likeliestFirst = inputs.toSorted((a, b) => rank(a) - rank(b));
   for (const input of likeliestFirst) {
     const owner = owners.get(input.outName);
     if (!owner) owners.set(input.outName, input.name);

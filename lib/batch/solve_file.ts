@@ -3,9 +3,11 @@ import { formatPath, pathLength } from "../dp/solution.ts";
 import { createFile, draftFor } from "../io/drafts.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { makeFolder } from "../io/write.ts";
-import { judgeAnswer } from "../judge/judge.ts";
+import { readAnswer } from "../judge/answer.ts";
+import { judgePath } from "../judge/judge.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { parsePolygon } from "../reader/parse.ts";
+import type { Allocate, Arena } from "../text/arena.ts";
 import { InputError } from "../text/message.ts";
 import type { Input } from "./walk.ts";
 
@@ -30,14 +32,17 @@ export interface Row {
   note?: string;
 }
 
-/** Reused for every file that fits: fresh memory costs more than reading. */
-const buffer = new Uint8Array(1 << 18);
-
-/** Apart from the input's, whose bytes a verdict may quote. */
-const answerBuffer = new Uint8Array(1 << 16);
+/** Larger files get fresh memory. */
+const INPUT_BYTES = 1 << 18;
+const ANSWER_BYTES = 1 << 16;
 
 /** Reads, solves and writes one file. What goes wrong is told in the row. */
-export function solveFile(input: Input, settings: BatchSettings): Row {
+export function solveFile(
+  input: Input,
+  settings: BatchSettings,
+  arena: Arena,
+): Row {
+  arena.release();
   const began = performance.now();
   const row: Row = {
     name: input.name,
@@ -48,7 +53,7 @@ export function solveFile(input: Input, settings: BatchSettings): Row {
     error: null,
   };
   try {
-    solveInto(row, input, settings);
+    solveInto(row, input, settings, arena.allocate);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     row.status = "failed";
@@ -58,18 +63,24 @@ export function solveFile(input: Input, settings: BatchSettings): Row {
   return row;
 }
 
-function solveInto(row: Row, input: Input, settings: BatchSettings): void {
-  const polygon = readPolygon(input, settings.folder);
+function solveInto(
+  row: Row,
+  input: Input,
+  settings: BatchSettings,
+  allocate: Allocate,
+): void {
+  const { folder, outFolder, algorithm } = settings;
+  const polygon = readPolygon(input, folder, allocate);
   row.n = polygon.x.length;
   if (polygon.note) row.note = polygon.note;
-  const path = shortestPath(polygon, polygon.top, settings.algorithm);
+  const path = shortestPath(polygon, polygon.top, algorithm, allocate);
   const length = pathLength(polygon, path);
   row.length = length;
 
   const { outName, ansName } = input;
   const problems: string[] = [];
-  if (!writeAnswer(outName, path, settings)) {
-    const fault = findFault(polygon, length, settings.outFolder + outName);
+  if (!writeAnswer(outName, formatPath(path, allocate), settings)) {
+    const fault = findFault(polygon, length, outFolder + outName, allocate);
     row.status = "kept";
     if (fault) {
       problems.push(
@@ -79,7 +90,7 @@ function solveInto(row: Row, input: Input, settings: BatchSettings): void {
     }
   }
   if (ansName) {
-    const fault = findFault(polygon, length, settings.folder + ansName);
+    const fault = findFault(polygon, length, folder + ansName, allocate);
     if (fault) problems.push(`${ansName} disagrees: ${fault}`);
   }
   if (problems.length > 0) throw new InputError(problems.join("; "));
@@ -88,22 +99,24 @@ function solveInto(row: Row, input: Input, settings: BatchSettings): void {
 function readPolygon(
   { name, special, problem }: Input,
   folder: string,
+  allocate: Allocate,
 ): Polygon {
   if (problem) throw new InputError(problem);
   if (special) regularFile(folder + name);
-  return parsePolygon(readFile(folder + name, buffer));
+  const bytes = readFile(folder + name, allocate(Uint8Array, INPUT_BYTES));
+  return parsePolygon(bytes, allocate);
 }
 
 /** False if there is an answer already, which then stays. */
 function writeAnswer(
   name: string,
-  path: Int32Array,
+  line: Uint8Array,
   { outFolder, force }: BatchSettings,
 ): boolean {
   const subfolder = name.slice(0, name.lastIndexOf("/") + 1);
   if (subfolder) makeFolder(outFolder + subfolder);
-  if (!force) return createFile(outFolder + name, formatPath(path));
-  draftFor(outFolder + name, formatPath(path)).commit();
+  if (!force) return createFile(outFolder + name, line);
+  draftFor(outFolder + name, line).commit();
   return true;
 }
 
@@ -112,8 +125,10 @@ function findFault(
   polygon: Polygon,
   shortest: number,
   file: string,
+  allocate: Allocate,
 ): string | undefined {
-  const answer = readFile(regularFile(file), answerBuffer);
-  const { kind, message } = judgeAnswer(polygon, shortest, answer);
+  const bytes = readFile(regularFile(file), allocate(Uint8Array, ANSWER_BYTES));
+  const answer = readAnswer(bytes, polygon.x.length, allocate);
+  const { kind, message } = judgePath(polygon, shortest, answer);
   return kind === "ok" ? undefined : message;
 }

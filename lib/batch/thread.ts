@@ -1,3 +1,4 @@
+import { Arena } from "../text/arena.ts";
 import type { Input } from "./walk.ts";
 import { type BatchSettings, type Row, solveFile } from "./solve_file.ts";
 
@@ -38,12 +39,13 @@ export async function serve(
 }
 
 function* reports({ inputs, settings, next }: Work): Generator<Report> {
+  const arena = new Arena();
   let report: Report = [];
   let due = performance.now() + REPORT_MS;
   while (true) {
     const claimed = Atomics.add(next, 0, 1);
     if (claimed >= inputs.length) break;
-    report.push([claimed, solveFile(inputs[claimed], settings)]);
+    report.push([claimed, solveFile(inputs[claimed], settings, arena)]);
     if (performance.now() < due) continue;
     yield report;
     report = [];

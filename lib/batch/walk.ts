@@ -24,14 +24,16 @@ export interface Search {
   deep: boolean;
 }
 
+/** What a Mac adds to a zip, and an editor's lock on a file: `.#1.in`. */
+const LITTER = /^(__MACOSX$|\._|\.#)/;
 const EXTENSION = /\.[a-z]+$/i;
-const DIGITS = /\d+/g;
+export const ANSWER = /\.(ans|out)$/i;
 
 /** In natural order. A link to a folder is not followed, so it cannot loop. */
 export function* walk(search: Search, prefix: string): Generator<Input> {
   let entries: Deno.DirEntry[];
   try {
-    entries = [...Deno.readDirSync(search.root + prefix)];
+    entries = listFolder(search.root + prefix);
   } catch (cause) {
     const error = new FileError("read", search.root + prefix, cause);
     if (prefix === "") throw error;
@@ -39,9 +41,8 @@ export function* walk(search: Search, prefix: string): Generator<Input> {
     return;
   }
 
-  const find = siblingFinder(entries);
-  for (const { name, isDirectory, isFile } of naturalOrder(entries)) {
-    if (isMacLitter(name)) continue;
+  const find = answerFinder(entries);
+  for (const { name, isDirectory, isFile } of entries) {
     if (isDirectory && search.deep) yield* walk(search, `${prefix}${name}/`);
     if (isDirectory || !search.wanted(name)) continue;
     const stem = name.replace(EXTENSION, "");
@@ -56,34 +57,52 @@ export function* walk(search: Search, prefix: string): Generator<Input> {
   }
 }
 
-/** What a Mac adds to a zip. */
-function isMacLitter(name: string): boolean {
-  return name === "__MACOSX" || name.startsWith("._");
+/** In natural order, and without what no user put there. */
+export function listFolder(path: string): Deno.DirEntry[] {
+  const entries = [...Deno.readDirSync(path)];
+  return entries.filter(({ name }) => !LITTER.test(name))
+    .sort((a, b) => compareNaturally(a.name, b.name));
 }
 
 /** Finds a name with its extension in any letter case: A.IN goes with A.ANS. */
-function siblingFinder(
+function answerFinder(
   entries: Deno.DirEntry[],
 ): (name: string) => string | undefined {
+  const answers = entries.filter(({ name }) => ANSWER.test(name));
   const spelledAs = new Map<string, string>();
-  for (const { name } of entries) {
+  for (const { name } of answers) {
     spelledAs.set(name.replace(EXTENSION, (ext) => ext.toLowerCase()), name);
   }
   // The exact name wins.
-  for (const { name } of entries) spelledAs.set(name, name);
+  for (const { name } of answers) spelledAs.set(name, name);
   return (name) => spelledAs.get(name);
 }
 
-/** tree2 before tree10, in any letter case and in every locale alike. */
-function naturalOrder(entries: Deno.DirEntry[]): Deno.DirEntry[] {
-  return entries
-    .map((entry) => ({ entry, key: sortKey(entry.name) }))
-    .sort((a, b) => a.key < b.key ? -1 : 1)
-    .map(({ entry }) => entry);
+/**
+ * tree2 before tree10, in any letter case and in every locale alike. Sorting by
+ * keys would be shorter, but a key for each file takes more memory than its row.
+ */
+export function compareNaturally(first: string, second: string): number {
+  const a = first.toLowerCase();
+  const b = second.toLowerCase();
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    const endA = endOfDigits(a, i);
+    const endB = endOfDigits(b, j);
+    const areNumbers = endA > i && endB > j;
+    const order = areNumbers
+      ? Number(a.slice(i, endA)) - Number(b.slice(j, endB))
+      : a.charCodeAt(i) - b.charCodeAt(j);
+    if (order) return order;
+    i = areNumbers ? endA : i + 1;
+    j = areNumbers ? endB : j + 1;
+  }
+  // What ends first comes first. The name itself breaks a tie.
+  return (a.length - i) - (b.length - j) || (first < second ? -1 : 1);
 }
 
-function sortKey(name: string): string {
-  const pad = (digits: string): string => digits.padStart(24, "0");
-  // The name itself breaks a tie.
-  return `${name.toLowerCase().replace(DIGITS, pad)}\0${name}`;
+function endOfDigits(text: string, at: number): number {
+  while (text[at] >= "0" && text[at] <= "9") at++;
+  return at;
 }

@@ -1,5 +1,4 @@
-import { distance, type Outline } from "./outline.ts";
-import { scratch } from "./scratch.ts";
+import { distance, type Outline, scratch } from "./outline.ts";
 
 /**
  * The right cuts that can still be best between two left cuts of a range.
@@ -13,8 +12,8 @@ export class Candidates {
   private readonly covered: Int32Array;
 
   constructor(private readonly outline: Outline) {
-    this.cuts = scratch(Int32Array, outline.n);
-    this.covered = scratch(Int32Array, outline.n);
+    this.cuts = scratch.allocate(Int32Array, outline.n);
+    this.covered = scratch.allocate(Int32Array, outline.n);
   }
 
   /** Puts the cuts [lo, hi) just before index `at`. Returns the new start. */

@@ -11,18 +11,18 @@
 
 import { Candidates } from "./candidates.ts";
 import { MonotoneSearch, type Side } from "./monotone_search.ts";
-import type { Outline } from "./outline.ts";
-import { scratch } from "./scratch.ts";
+import { type Outline, scratch } from "./outline.ts";
 import { traceBack } from "./traceback.ts";
 
 /** With this few left cuts or right cuts, plain loops beat halving. */
 const DIRECT = 8;
 
-/** A shortest path from vertex 0, as vertices of the outline. */
-export function cutsPath(outline: Outline): Int32Array {
-  if (outline.n === 1) return Int32Array.of(0);
+/** Fills `path` with a shortest one from vertex 0, as vertices of the outline. */
+export function cutsPath(outline: Outline, path: Int32Array): void {
+  path[0] = 0;
+  if (outline.n === 1) return;
   const { left, right } = new CutTable(outline).fill();
-  return traceBack(left, right);
+  traceBack(left, right, path);
 }
 
 class CutTable {
@@ -44,7 +44,7 @@ class CutTable {
     this.rightFromLeft = new MonotoneSearch(outline, this.left, this.right);
     this.candidates = new Candidates(outline);
     this.stairs = staircases(outline);
-    this.edges = scratch(Int32Array, n);
+    this.edges = scratch.allocate(Int32Array, n);
     for (let i = 0; i < n; i++) this.edges[i] = i;
   }
 
@@ -152,7 +152,7 @@ class CutTable {
  * nor is any chord after it, so such chords are never needed.
  */
 function staircases({ n, x, y }: Outline): Int32Array {
-  const stairs = scratch(Int32Array, n);
+  const stairs = scratch.allocate(Int32Array, n);
   let stair = 0;
   // The run's direction on each axis, or 0 until an edge has shown it.
   let signX = 0;
@@ -172,8 +172,8 @@ function staircases({ n, x, y }: Outline): Int32Array {
 function unreached(n: number, shift: 0 | 1): Side {
   return {
     shift,
-    cost: scratch(Float64Array, n).fill(Infinity),
-    from: scratch(Int32Array, n).fill(-1),
-    before: scratch(Int32Array, n),
+    cost: scratch.allocate(Float64Array, n).fill(Infinity),
+    from: scratch.allocate(Int32Array, n).fill(-1),
+    before: scratch.allocate(Int32Array, n),
   };
 }

@@ -23,9 +23,9 @@ export const MAX_INTERVAL_VERTICES = 20_000;
 const LOW_JUMPS = 1;
 const HIGH_JUMPS = 2;
 
-/** A shortest path from vertex 0, as vertices of the outline. */
-export function intervalPath(outline: Outline): Int32Array {
-  return traceBack(outline.n, chooseJumps(outline));
+/** Fills `path` with a shortest one from vertex 0, as vertices of the outline. */
+export function intervalPath(outline: Outline, path: Int32Array): void {
+  traceBack(chooseJumps(outline), path);
 }
 
 /** Fills the table by rising arc length. Returns two bits an arc. */
@@ -60,8 +60,8 @@ function chooseJumps({ n, x, y, edge }: Outline): Uint8Array {
 }
 
 /** Replays the choices, from the whole outline down to one vertex. */
-function traceBack(n: number, jumps: Uint8Array): Int32Array {
-  const path = new Int32Array(n);
+function traceBack(jumps: Uint8Array, path: Int32Array): void {
+  const n = path.length;
   let i = 0;
   let j = n - 1;
   let atLow = true;
@@ -74,5 +74,4 @@ function traceBack(n: number, jumps: Uint8Array): Int32Array {
     if (bits & (atLow ? LOW_JUMPS : HIGH_JUMPS)) atLow = !atLow;
   }
   path[n - 1] = i;
-  return path;
 }

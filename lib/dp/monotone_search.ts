@@ -1,5 +1,4 @@
-import type { Outline } from "./outline.ts";
-import { scratch } from "./scratch.ts";
+import { type Outline, scratch } from "./outline.ts";
 
 /** The best known way to end on each cut of one side, by edge number. */
 export interface Side {
@@ -27,7 +26,7 @@ export class MonotoneSearch {
     private readonly from: Side,
     private readonly to: Side,
   ) {
-    this.sources = scratch(Int32Array, outline.n);
+    this.sources = scratch.allocate(Int32Array, outline.n);
   }
 
   /**

@@ -1,4 +1,7 @@
-import { scratch } from "./scratch.ts";
+import { Arena } from "../text/arena.ts";
+
+/** The solver's working arrays. Fresh ones would add a fifth to its time. */
+export const scratch: Arena = new Arena();
 
 /** A convex polygon renumbered so that the start is both vertex 0 and n. */
 export interface Outline {
@@ -17,14 +20,14 @@ export function outlineFrom(points: Points, start: number): Outline {
   const n = points.x.length;
   const x = rotated(points.x, start);
   const y = rotated(points.y, start);
-  const edge = scratch(Float64Array, n);
+  const edge = scratch.allocate(Float64Array, n);
   for (let i = 0; i < n; i++) edge[i] = distance(x, y, i, i + 1);
   return { n, x, y, edge };
 }
 
 /** The values from `start` on, all the way round and back to it. */
 function rotated(values: Float64Array, start: number): Float64Array {
-  const result = scratch(Float64Array, values.length + 1);
+  const result = scratch.allocate(Float64Array, values.length + 1);
   result.set(values.subarray(start));
   result.set(values.subarray(0, start + 1), values.length - start);
   return result;

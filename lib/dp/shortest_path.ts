@@ -1,8 +1,8 @@
+import { type Allocate, fresh } from "../text/arena.ts";
 import { InputError } from "../text/message.ts";
 import { cutsPath } from "./cuts.ts";
 import { intervalPath, MAX_INTERVAL_VERTICES } from "./interval.ts";
-import { outlineFrom, type Points } from "./outline.ts";
-import { releaseScratch } from "./scratch.ts";
+import { outlineFrom, type Points, scratch } from "./outline.ts";
 
 /** `cuts` is fast at every size; `interval` is the O(n²) reference. */
 export type Algorithm = "cuts" | "interval";
@@ -14,6 +14,7 @@ export function shortestPath(
   points: Points,
   start: number,
   algorithm: Algorithm = "cuts",
+  allocate: Allocate = fresh,
 ): Int32Array {
   const n = points.x.length;
   if (algorithm === "interval" && n > MAX_INTERVAL_VERTICES) {
@@ -22,9 +23,10 @@ export function shortestPath(
         `vertices, not ${n}; use the cuts algorithm`,
     );
   }
-  releaseScratch();
+  scratch.release();
   const solver = algorithm === "interval" ? intervalPath : cutsPath;
-  const path = solver(outlineFrom(points, start));
+  const path = allocate(Int32Array, n);
+  solver(outlineFrom(points, start), path);
   // Back from the outline's numbering to the points'.
   for (let i = 0; i < n; i++) {
     const vertex = path[i] + start;

@@ -1,5 +1,6 @@
 // A path as it is reported: its line of output, its length, its record.
 
+import { type Allocate, fresh } from "../text/arena.ts";
 import { BYTE } from "../text/scanner.ts";
 import { distance, type Points } from "./outline.ts";
 
@@ -42,9 +43,12 @@ export function pathLength({ x, y }: Points, path: Int32Array): number {
 }
 
 /** A path of 0-based vertices as the contest's output line, in ASCII. */
-export function formatPath(path: Int32Array): Uint8Array {
+export function formatPath(
+  path: Int32Array,
+  allocate: Allocate = fresh,
+): Uint8Array {
   const mostDigits = `${path.length}`.length;
-  const bytes = new Uint8Array(path.length * (mostDigits + 1));
+  const bytes = allocate(Uint8Array, path.length * (mostDigits + 1));
   // Written backwards, since digits come out last first.
   let at = bytes.length;
   for (let i = path.length - 1; i >= 0; i--) {

@@ -1,9 +1,8 @@
 import type { Side } from "./monotone_search.ts";
-import { scratch } from "./scratch.ts";
+import { scratch } from "./outline.ts";
 
-/** The path that ends on the cheapest cut of either side. */
-export function traceBack(left: Side, right: Side): Int32Array {
-  const n = left.cost.length;
+/** Fills `path`, after its start, up to the cheapest cut of either side. */
+export function traceBack(left: Side, right: Side, path: Int32Array): void {
   const a = cheapest(left.cost);
   const b = cheapest(right.cost);
   const endsLeft = left.cost[a] <= right.cost[b];
@@ -12,12 +11,12 @@ export function traceBack(left: Side, right: Side): Int32Array {
     : cutsUpTo(left, right.from[b], b);
   // Sides alternate, so an odd number of cuts starts on the side where it ends.
   const startsLeft = cuts.length % 2 === 1 ? endsLeft : !endsLeft;
-  return walk(n, cuts, startsLeft);
+  walk(path, cuts, startsLeft);
 }
 
 /** Goes along one side up to its next cut, then crosses to the other. */
-function walk(n: number, cuts: Int32Array, startsLeft: boolean): Int32Array {
-  const path = new Int32Array(n);
+function walk(path: Int32Array, cuts: Int32Array, startsLeft: boolean): void {
+  const n = path.length;
   let step = 1;
   let low = 1;
   let high = n - 1;
@@ -28,13 +27,12 @@ function walk(n: number, cuts: Int32Array, startsLeft: boolean): Int32Array {
     onLeft = !onLeft;
   }
   while (step < n) path[step++] = onLeft ? low++ : high--;
-  return path;
 }
 
 /** The cuts that led to left cut `a`, then `a`, and then `b` unless it is -1. */
 function cutsUpTo(left: Side, a: number, b: number): Int32Array {
   // Filled from the end, since each cut knows only those before it.
-  const cuts = scratch(Int32Array, left.cost.length + 2);
+  const cuts = scratch.allocate(Int32Array, left.cost.length + 2);
   let first = cuts.length;
   if (b >= 0) cuts[--first] = b;
   for (; a > 0; a = left.before[a]) {

@@ -1,5 +1,6 @@
 // Reading an answer: one line of vertex numbers.
 
+import { type Allocate, fresh } from "../text/arena.ts";
 import { normalize } from "../text/decode.ts";
 import { MAX_BYTES, MAX_TOKEN, TOO_LARGE } from "../text/limits.ts";
 import { plural, quote } from "../text/message.ts";
@@ -45,18 +46,25 @@ interface Word {
 const DECIMAL = /^[-+.\de]+$/i;
 
 /** Reads an output for a polygon of n vertices. It takes any bytes. */
-export function readAnswer(bytes: Uint8Array, n: number): Answer {
+export function readAnswer(
+  bytes: Uint8Array,
+  n: number,
+  allocate: Allocate = fresh,
+): Answer {
   if (bytes.length > MAX_BYTES) {
     const fault = wrongFormat(`the output is ${TOO_LARGE}`);
     return { path: new Int32Array(), fault };
   }
-  const words = readWords(new Scanner(normalize(bytes)), n);
+  const words = readWords(
+    new Scanner(normalize(bytes)),
+    allocate(Int32Array, n),
+  );
   const fault = formatFault(words, n) ?? rangeFault(words, n);
   return { path: words.vertices, fault, oddNumber: oddNumber(words, n) };
 }
 
-function readWords(scanner: Scanner, n: number): Words {
-  const vertices = new Int32Array(n);
+function readWords(scanner: Scanner, vertices: Int32Array): Words {
+  const n = vertices.length;
   const words: Words = { vertices, count: 0, zeros: 0 };
   const here = (): Word => ({ position: words.count, text: scanner.text() });
   let size = 0;

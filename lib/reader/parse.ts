@@ -1,13 +1,19 @@
 import { checkPolygon } from "../polygon/convexity.ts";
 import type { Polygon } from "../polygon/polygon.ts";
+import type { Allocate } from "../text/arena.ts";
 import { expectNoWorkbook, isBinary, normalize } from "../text/decode.ts";
 import { clauses, InputError, orNothing } from "../text/message.ts";
 import { readClean, readPoints } from "./points.ts";
 import { tidy } from "./tidy/tidy.ts";
 
 /** Reads and checks a polygon in any form that docs/input.md lists. */
-export function parsePolygon(input: string | Uint8Array): Polygon {
-  const plain = typeof input === "string" ? undefined : readClean(input);
+export function parsePolygon(
+  input: string | Uint8Array,
+  allocate?: Allocate,
+): Polygon {
+  const plain = typeof input === "string"
+    ? undefined
+    : readClean(input, allocate);
   return plain ? checkPolygon(plain) : parseNormalizing(input);
 }
 

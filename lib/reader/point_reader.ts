@@ -1,4 +1,5 @@
 import { exceeds } from "../polygon/polygon.ts";
+import type { Allocate } from "../text/arena.ts";
 import { Scanner } from "../text/scanner.ts";
 import type { NumberScanner } from "./number_scanner.ts";
 
@@ -25,12 +26,16 @@ export class PointReader {
   private readonly originY: Parts = { whole: NaN, fraction: NaN };
   private readonly topY = { whole: -Infinity, fraction: NaN, rounded: false };
 
-  constructor(private readonly scanner: NumberScanner, most: number) {
+  constructor(
+    private readonly scanner: NumberScanner,
+    most: number,
+    allocate: Allocate,
+  ) {
     // A point takes four bytes or more, so a false count reserves little.
     const room = Math.min(most, (scanner.bytes.length >> 2) + 1);
-    this.x = new Float64Array(room);
-    this.y = new Float64Array(room);
-    this.offsets = new Uint32Array(room);
+    this.x = allocate(Float64Array, room);
+    this.y = allocate(Float64Array, room);
+    this.offsets = allocate(Uint32Array, room);
   }
 
   /** Reads points until the room or the input runs out. */

@@ -1,6 +1,7 @@
 // From bare numbers to points: the count, if there is one, and then the pairs.
 
 import { exactPoint, type Polygon } from "../polygon/polygon.ts";
+import { type Allocate, fresh } from "../text/arena.ts";
 import { MAX_BYTES, MAX_VERTICES } from "../text/limits.ts";
 import {
   InputError,
@@ -14,11 +15,14 @@ import { NumberScanner } from "./number_scanner.ts";
 import { PointReader } from "./point_reader.ts";
 
 /** The points, unchecked, if the text is a pair a line and nothing else. */
-export function readClean(bytes: Uint8Array): Polygon | undefined {
+export function readClean(
+  bytes: Uint8Array,
+  allocate?: Allocate,
+): Polygon | undefined {
   if (bytes.length > MAX_BYTES) return undefined;
   const counted = !startsWithPair(bytes);
   if (counted && startsWithEmptyCell(bytes)) return undefined;
-  const points = orNothing(() => readPoints(bytes, counted));
+  const points = orNothing(() => readPoints(bytes, counted, allocate));
   if (!points?.paired) return undefined;
   // pandas writes this as a header.
   if (!counted && points.polygon.written(0).join() === "0,1") return undefined;
@@ -47,12 +51,13 @@ function startsWithEmptyCell(bytes: Uint8Array): boolean {
 export function readPoints(
   bytes: Uint8Array,
   counted: boolean,
+  allocate: Allocate = fresh,
 ): { polygon: Polygon; paired: boolean } {
   const scanner = new NumberScanner(bytes);
   const count = counted ? readCount(scanner) : undefined;
   const most = count ?? MAX_VERTICES;
   // One more may close a ring.
-  const points = new PointReader(scanner, most + 1);
+  const points = new PointReader(scanner, most + 1, allocate);
   points.readAll();
   if (count !== undefined && points.n < count) {
     const found = plural(points.n, "point");
@@ -97,11 +102,12 @@ function closesRing(points: PointReader): boolean {
 
 function tooMany(
   { bytes, start }: Scanner,
-  { offsets, paired }: PointReader,
+  { n, offsets, paired }: PointReader,
   count: number | undefined,
 ): InputError {
   const bound = count ? `n is ${count}` : `the limit is ${MAX_VERTICES}`;
-  const firstExtra = offsets[count ?? MAX_VERTICES] || start;
+  const most = count ?? MAX_VERTICES;
+  const firstExtra = n < most ? start : offsets[most];
   // On one line, decimal commas show only as too many numbers.
   const hasOnlyCommas = bytes.includes(BYTE.comma) &&
     !bytes.includes(BYTE.point);

@@ -40,7 +40,7 @@ function folder(name: string, inputs: string[]): string {
 }
 
 function solverAlone(shape: string, inputs: string[]): void {
-  const polygons = inputs.map(parsePolygon);
+  const polygons = inputs.map((input) => parsePolygon(input));
   const by = (algorithm: Algorithm) => () =>
     polygons.map((polygon) => shortestPath(polygon, polygon.top, algorithm));
   const [cuts, interval] = race(21, [by("cuts"), by("interval")])

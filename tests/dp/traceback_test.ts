@@ -11,7 +11,9 @@ function pathBy(middle: number): number[] {
     before: new Int32Array(9),
   }));
   [right.cost[5], right.from[5], left.from[2]] = [-1, 2, middle];
-  return [...traceBack(left, right)];
+  const path = new Int32Array(left.cost.length);
+  traceBack(left, right, path);
+  return [...path];
 }
 
 Deno.test("cuts become a walk from side to side", () => {
