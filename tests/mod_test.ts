@@ -39,3 +39,11 @@ Deno.test("bad options are refused", () => {
   const line = fromPoints(Array.from({ length: 20_001 }, (_, i) => [i, 0]));
   assert.throws(() => solve(line, { algorithm: "interval" }), /at most 20000/);
 });
+
+Deno.test("what parse and solve gave stays as it is, whatever comes later", () => {
+  const polygon = parse(new TextEncoder().encode("3\n0 0\n3 0\n1 1\n"));
+  const first = solve(polygon);
+  solve(parse(new TextEncoder().encode("4\n0 9\n0 0\n7 0\n7 8\n")));
+  assert.deepEqual(first.path, [3, 1, 2]);
+  assert.deepEqual(solve(polygon), first);
+});

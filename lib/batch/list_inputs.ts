@@ -23,28 +23,30 @@ export function folderOf(operand: string): string {
  * The files named and every `.in` under the folders named, each with an answer
  * that ends in `ext`. `root` is the folder that holds them all, ending in `/`.
  */
-export function listInputs(
+export async function listInputs(
   operands: string[],
   ext: string = "out",
-): { root: string; inputs: Input[] } {
+): Promise<{ root: string; inputs: Input[] }> {
   const groups = [...Map.groupBy(operands, folderOf)];
   const { root, prefixes } = commonFolder(groups.map(([folder]) => folder));
-  const found = groups.flatMap(([folder, named], i) => [
-    ...inputsIn(folder, named, { root, ext }, prefixes[i]),
-  ]);
+  const found: Input[] = [];
+  for (const [i, [folder, named]] of groups.entries()) {
+    const here = inputsIn(folder, named, { root, ext }, prefixes[i]);
+    for await (const input of here) found.push(input);
+  }
   const inputs = operands.length > 1 ? withoutRepeats(found) : found;
-  if (inputs.length === 0) throw whyNone(operands[0]);
+  if (inputs.length === 0) throw await whyNone(operands[0]);
   markSharedAnswers(inputs, ext);
   return { root, inputs };
 }
 
 /** `named` are the operands in one folder, and perhaps that folder itself. */
-function* inputsIn(
+async function* inputsIn(
   folder: string,
   named: string[],
   batch: { root: string; ext: string },
   prefix: string,
-): Generator<Input> {
+): AsyncGenerator<Input> {
   const files = named.filter((path) => path !== folder);
   const names = new Set(files.map(fileName).map(asFound));
   if (named.includes(folder)) {
@@ -117,11 +119,12 @@ function commonFolder(folders: string[]): { root: string; prefixes: string[] } {
   return { root, prefixes };
 }
 
-function whyNone(operand: string): InputError {
+async function whyNone(operand: string): Promise<InputError> {
   const root = join(folderOf(operand), "/");
   const wanted = (name: string): boolean =>
     OTHER_INPUT.test(name) || ARCHIVE.test(name);
-  const [other] = walk({ root, ext: "out", wanted, deep: true }, "");
+  const others = walk({ root, ext: "out", wanted, deep: true }, "");
+  const { value: other } = await others.next();
   const advice = other ? `; ${adviseOn(other.name)}` : "";
   return new InputError(printable(`no .in files under ${operand}${advice}`));
 }

@@ -1,6 +1,6 @@
 import { pause } from "../io/interrupt.ts";
 import type { Input } from "./walk.ts";
-import type { BatchSettings, Row } from "./solve_file.ts";
+import type { Answers, BatchSettings, Row } from "./solve_file.ts";
 import { drain, type Report, type Work } from "./thread.ts";
 
 /** Opening and writing a file costs about as much as this much input. */
@@ -33,20 +33,29 @@ interface Schedule {
   onProgress(done: number): void;
 }
 
-/** Solves the inputs on `jobs` threads and returns the rows of those done, in order. */
+/** The files that were finished, in order. */
+export interface Done extends Answers {
+  rows: Row[];
+}
+
+/** Solves the inputs on `jobs` threads. */
 export async function solveAll(
   inputs: readonly Input[],
   settings: BatchSettings,
   { jobs, signal, onProgress }: Schedule,
-): Promise<Row[]> {
+): Promise<Done> {
   const next = new Int32Array(new SharedArrayBuffer(4));
   const work: Work = { inputs, settings, next };
   signal.addEventListener("abort", () => Atomics.store(next, 0, inputs.length));
 
   const rows = new Array<Row>(inputs.length);
+  const answers: Answers = { written: 0, kept: 0 };
   let done = 0;
   function collect(report: Report): void {
-    for (const [index, row] of report) rows[index] = row;
+    for (const [index, { row, answer }] of report) {
+      rows[index] = row;
+      if (answer) answers[answer]++;
+    }
     done += report.length;
     onProgress(done);
   }
@@ -59,7 +68,7 @@ export async function solveAll(
     timer = pause();
   });
   await Promise.all([own, ...workers]);
-  return rows.filter(Boolean);
+  return { rows: rows.filter(Boolean), ...answers };
 }
 
 /** Runs a worker on the program's main module, which knows it by its name. */

@@ -32,6 +32,18 @@ export interface Row {
   note?: string;
 }
 
+/** How many answers were written, and how many found right and left alone. */
+export interface Answers {
+  written: number;
+  kept: number;
+}
+
+/** A file's row, and what became of its answer even if the file failed. */
+export interface Outcome {
+  row: Row;
+  answer?: keyof Answers;
+}
+
 /** Larger files get fresh memory. */
 const INPUT_BYTES = 1 << 18;
 const ANSWER_BYTES = 1 << 16;
@@ -41,7 +53,7 @@ export function solveFile(
   input: Input,
   settings: BatchSettings,
   arena: Arena,
-): Row {
+): Outcome {
   arena.release();
   const began = performance.now();
   const row: Row = {
@@ -52,23 +64,25 @@ export function solveFile(
     status: "solved",
     error: null,
   };
+  const outcome: Outcome = { row };
   try {
-    solveInto(row, input, settings, arena.allocate);
+    solveInto(outcome, input, settings, arena.allocate);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     row.status = "failed";
     row.error = error.message;
   }
   row.ms = Math.round((performance.now() - began) * 1000) / 1000;
-  return row;
+  return outcome;
 }
 
 function solveInto(
-  row: Row,
+  outcome: Outcome,
   input: Input,
   settings: BatchSettings,
   allocate: Allocate,
 ): void {
+  const { row } = outcome;
   const { folder, outFolder, algorithm } = settings;
   const polygon = readPolygon(input, folder, allocate);
   row.n = polygon.x.length;
@@ -79,21 +93,24 @@ function solveInto(
 
   const { outName, ansName } = input;
   const problems: string[] = [];
-  if (!writeAnswer(outName, formatPath(path, allocate), settings)) {
+  if (writeAnswer(outName, formatPath(path, allocate), settings)) {
+    outcome.answer = "written";
+  } else {
     const fault = findFault(polygon, length, outFolder + outName, allocate);
     row.status = "kept";
-    if (fault) {
-      problems.push(
-        `${outName} exists and is not an accepted answer (${fault})`,
-      );
-      problems.push("--force overwrites it");
-    }
+    if (fault) problems.push(notAccepted(outName, fault));
+    else outcome.answer = "kept";
   }
   if (ansName) {
     const fault = findFault(polygon, length, folder + ansName, allocate);
     if (fault) problems.push(`${ansName} disagrees: ${fault}`);
   }
   if (problems.length > 0) throw new InputError(problems.join("; "));
+}
+
+function notAccepted(name: string, fault: string): string {
+  return `${name} exists and is not an accepted answer (${fault}); ` +
+    "--force overwrites it";
 }
 
 function readPolygon(

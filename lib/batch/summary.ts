@@ -1,7 +1,7 @@
-import { plural, printable } from "../text/message.ts";
+import { clauses, plural, printable } from "../text/message.ts";
 import { coloured } from "../text/report.ts";
-import { indented, nameWidth, tableRow, widest } from "../text/table.ts";
-import type { Row } from "./solve_file.ts";
+import { columnWidths, indented, tableRow } from "../text/table.ts";
+import type { Answers, Row } from "./solve_file.ts";
 
 /** A batch's result. Its fields are the JSON that `--json` prints. */
 export interface Summary {
@@ -24,6 +24,9 @@ export const COLUMNS = [
   "status",
   "error",
 ] as const;
+
+const HEADING = ["name", "n", "length", "time (ms)", "status"];
+const STATUS_WIDTH = "solved".length;
 
 /** How a cell starts if a spreadsheet would run it. */
 const FORMULA = /^\s*[=+\-@]/;
@@ -71,6 +74,20 @@ export function toTable(summary: Summary, display: Display): string {
   return `${tableOf(files, display)}\n${counts}\n${timings(summary)}\n`;
 }
 
+/** What became of the answers, which end in `ext` and belong under `folder`. */
+export function describeAnswers(
+  { written, kept }: Answers,
+  ext: string,
+  folder: string,
+): string {
+  const wrote = `wrote ${plural(written, `.${ext} file`)} under ${
+    printable(folder)
+  }`;
+  const were = kept === 1 ? "was" : "were";
+  const old = `${kept} ${were} already there, judged right and kept`;
+  return `${clauses(wrote, kept > 0 ? old : undefined)}\n`;
+}
+
 /** The failures and the counts of a batch that was interrupted. */
 export function toPartialTable(
   done: Row[],
@@ -84,16 +101,22 @@ export function toPartialTable(
 }
 
 function tableOf(files: Row[], { colour, screen }: Display): string {
-  const heading = ["name", "n", "length", "time (ms)", "status"];
-  const rows = files.map((row) => cellsOf(row, colour));
-  const column = (i: number): string[] =>
-    [heading, ...rows].map((cells) => cells[i]);
-  const widths = [-nameWidth(column(0)), ...[1, 2, 3].map(column).map(widest)];
-  const toLine = (cells: string[]): string => tableRow(cells, widths, screen);
-  const lines = files.map(({ error }, i) =>
-    withError(toLine(rows[i]), error, screen)
+  const names = [HEADING[0], ...files.map(({ name }) => printable(name))];
+  const widths = columnWidths(names, figureWidths(files), screen, STATUS_WIDTH);
+  const lines = files.map((row) =>
+    withError(tableRow(cellsOf(row, colour), widths, screen), row.error, screen)
   );
-  return toLine(heading) + lines.join("");
+  return tableRow(HEADING, widths, screen) + lines.join("");
+}
+
+/** Of n, the length and the time. No row's cells are kept, to save memory. */
+function figureWidths(files: Row[]): number[] {
+  let widths = HEADING.slice(1, -1).map((title) => title.length);
+  for (const row of files) {
+    const [, ...cells] = cellsOf(row, false);
+    widths = widths.map((most, i) => Math.max(most, cells[i].length));
+  }
+  return widths;
 }
 
 /** An error is never cut. On a terminal it goes below its row. */

@@ -1,6 +1,6 @@
 import { Arena } from "../text/arena.ts";
 import type { Input } from "./walk.ts";
-import { type BatchSettings, type Row, solveFile } from "./solve_file.ts";
+import { type BatchSettings, type Outcome, solveFile } from "./solve_file.ts";
 
 /** A batch, as every thread sees it. */
 export interface Work {
@@ -10,8 +10,8 @@ export interface Work {
   next: Int32Array;
 }
 
-/** Finished rows, each with the index of its input. */
-export type Report = [number, Row][];
+/** Finished files, each with the index of its input. */
+export type Report = [number, Outcome][];
 
 /** How long a thread works between reports. */
 const REPORT_MS = 50;

@@ -14,6 +14,8 @@ export interface Input {
   problem?: string;
 }
 
+type Entry = Omit<Deno.DirEntry, "isSymlink">;
+
 /** What to look for, and where. */
 export interface Search {
   /** The batch's folder, ending in `/`. */
@@ -30,10 +32,13 @@ const EXTENSION = /\.[a-z]+$/i;
 export const ANSWER = /\.(ans|out)$/i;
 
 /** In natural order. A link to a folder is not followed, so it cannot loop. */
-export function* walk(search: Search, prefix: string): Generator<Input> {
-  let entries: Deno.DirEntry[];
+export async function* walk(
+  search: Search,
+  prefix: string,
+): AsyncGenerator<Input> {
+  let entries: Entry[];
   try {
-    entries = listFolder(search.root + prefix);
+    entries = await listFolder(search.root + prefix);
   } catch (cause) {
     const error = new FileError("read", search.root + prefix, cause);
     if (prefix === "") throw error;
@@ -58,15 +63,18 @@ export function* walk(search: Search, prefix: string): Generator<Input> {
 }
 
 /** In natural order, and without what no user put there. */
-export function listFolder(path: string): Deno.DirEntry[] {
-  const entries = [...Deno.readDirSync(path)];
-  return entries.filter(({ name }) => !LITTER.test(name))
-    .sort((a, b) => compareNaturally(a.name, b.name));
+export async function listFolder(path: string): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  // Deno's entries take 400 bytes each, and `readDirSync` holds them all at once.
+  for await (const { name, isDirectory, isFile } of Deno.readDir(path)) {
+    if (!LITTER.test(name)) entries.push({ name, isDirectory, isFile });
+  }
+  return entries.sort((a, b) => compareNaturally(a.name, b.name));
 }
 
 /** Finds a name with its extension in any letter case: A.IN goes with A.ANS. */
 function answerFinder(
-  entries: Deno.DirEntry[],
+  entries: Entry[],
 ): (name: string) => string | undefined {
   const answers = entries.filter(({ name }) => ANSWER.test(name));
   const spelledAs = new Map<string, string>();
@@ -92,7 +100,7 @@ export function compareNaturally(first: string, second: string): number {
     const endB = endOfDigits(b, j);
     const areNumbers = endA > i && endB > j;
     const order = areNumbers
-      ? Number(a.slice(i, endA)) - Number(b.slice(j, endB))
+      ? compareNumbers(a.slice(i, endA), b.slice(j, endB))
       : a.charCodeAt(i) - b.charCodeAt(j);
     if (order) return order;
     i = areNumbers ? endA : i + 1;
@@ -100,6 +108,11 @@ export function compareNaturally(first: string, second: string): number {
   }
   // What ends first comes first. The name itself breaks a tie.
   return (a.length - i) - (b.length - j) || (first < second ? -1 : 1);
+}
+
+/** Exact at any length: a name may hold a time in nanoseconds. */
+function compareNumbers(a: string, b: string): number {
+  return Number(a) - Number(b) || Number(BigInt(a) - BigInt(b));
 }
 
 function endOfDigits(text: string, at: number): number {

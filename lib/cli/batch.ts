@@ -1,8 +1,9 @@
 import { folderOf, listInputs } from "../batch/list_inputs.ts";
 import { keepAllButSummary } from "../batch/old_summary.ts";
-import { defaultJobs, solveAll } from "../batch/pool.ts";
-import type { Row } from "../batch/solve_file.ts";
+import { defaultJobs, type Done, solveAll } from "../batch/pool.ts";
+import type { BatchSettings, Row } from "../batch/solve_file.ts";
 import {
+  describeAnswers,
   type Display,
   summarize,
   type Summary,
@@ -83,19 +84,25 @@ interface SummaryFile {
 
 export async function run(args: string[]): Promise<number> {
   const request = await readRequest(args);
-  const { operands, ext, saveAs } = request;
+  const { operands, outDir, ext, force, algorithm, saveAs } = request;
   const written = askForFolders(request);
 
   const began = performance.now();
-  const { root, inputs } = listInputs(operands, ext);
+  const { root, inputs } = await listInputs(operands, ext);
   written.forEach(makeFolder);
   if (saveAs) prepareSummary(saveAs.path);
   const jobs = chooseJobs(request.jobs, root, inputs);
-  const rows = await solveWithProgress(request, root, inputs, jobs);
-  tellFirstNote(rows);
+  const outFolder = outDir ? join(outDir, "/") : root;
+  const settings = { folder: root, outFolder, force, algorithm };
+  const done = await solveWithProgress(request, inputs, settings, jobs);
+  tellFirstNote(done.rows);
 
-  const summary = summarize(rows, jobs, performance.now() - began);
-  print(request.json ? toJson(summary) : toTable(summary, display()));
+  const summary = summarize(done.rows, jobs, performance.now() - began);
+  if (request.json) print(toJson(summary));
+  else {
+    print(toTable(summary, display()));
+    print(describeAnswers(done, ext, outFolder));
+  }
   if (saveAs) await replaceFiles([[saveAs.path, saveAs.format(summary)]]);
   return summary.failed > 0 ? 1 : 0;
 }
@@ -159,25 +166,23 @@ function mayStartWorkers(): boolean {
 }
 
 function solveWithProgress(
-  { outDir, ext, force, json, algorithm }: Request,
-  folder: string,
+  { ext, json }: Request,
   inputs: Input[],
+  settings: BatchSettings,
   jobs: number,
-): Promise<Row[]> {
-  const outFolder = outDir ? join(outDir, "/") : folder;
-  const settings = { folder, outFolder, force, algorithm };
+): Promise<Done> {
   const progress = new Progress();
-  const onProgress = (done: number): void =>
-    progress.show(`${done} of ${plural(inputs.length, "file")}`);
+  const onProgress = (count: number): void =>
+    progress.show(`${count} of ${plural(inputs.length, "file")}`);
   return holdInterrupts(async (signal) => {
-    const rows = await solveAll(inputs, settings, { jobs, signal, onProgress })
+    const done = await solveAll(inputs, settings, { jobs, signal, onProgress })
       .finally(() => progress.clear());
     // Stdout gets only whole JSON.
     const show = json ? printError : print;
     if (signal.aborted) {
-      show(`\n${toPartialTable(rows, inputs.length, display())}`);
+      show(`\n${toPartialTable(done.rows, inputs.length, display())}`);
     }
-    return rows;
+    return done;
   }, `every .${ext} written is complete`);
 }
 

@@ -18,7 +18,7 @@ export function suitePoints(): TestPoints {
 
 /** A folder's inputs. A bad one is refused before any run. */
 export async function folderPoints(folder: string): Promise<TestPoints> {
-  const { root, inputs } = listInputs([folder]);
+  const { root, inputs } = await listInputs([folder]);
   const names = inputs.map(({ name }) => name);
   const toRewrite = new Set<string>();
   let noted: { name: string; note: string } | undefined;

@@ -22,6 +22,13 @@ interface Band {
   markup: string;
 }
 
+/** A drawing under its title, and under any warning about it. */
+interface Column {
+  title: string;
+  caption?: string;
+  drawing: string;
+}
+
 // A panel's drawing area, and the room around it for numbers and a title.
 const WIDTH = 380;
 const HEIGHT = 420;
@@ -62,6 +69,7 @@ export function picture(
     HEIGHT,
     routes.map(([name, route]) => ({
       title: `${name}: ${describePath(polygon, route.path)}`,
+      caption: points.distortion && `Not to scale: ${points.distortion}.`,
       drawing: panel(points, route),
     })),
   ));
@@ -76,7 +84,6 @@ export function picture(
   }
 
   const notes = [`n = ${n}. The wire runs from the star to the ring.`];
-  if (points.distortion) notes.push(`Not to scale: ${points.distortion}.`);
   if (isSampled(n)) notes.push("Simplified: only some vertices are drawn.");
   if (given) notes.push(...describeDifference(fork));
   bands.push(footer(notes));
@@ -120,15 +127,16 @@ function heading({ kind, message }: Heading): Band {
   return { height: LINE * lines.length + 24, markup: written.join("") };
 }
 
-function sideBySide(
-  height: number,
-  panels: { title: string; drawing: string }[],
-): Band {
-  const place = { x: PANEL / 2, y: 28, "text-anchor": "middle", ...BOLD };
-  const columns = panels.map(({ title, drawing }, i) =>
-    shifted(i * PANEL, 0, text(title, place) + shifted(SIDE, TOP, drawing))
-  );
-  return { height: TOP + height + BOTTOM, markup: columns.join("") };
+function sideBySide(height: number, columns: Column[]): Band {
+  const placed = columns.map((each, i) => shifted(i * PANEL, 0, column(each)));
+  return { height: TOP + height + BOTTOM, markup: placed.join("") };
+}
+
+function column({ title, caption, drawing }: Column): string {
+  const centred = { x: PANEL / 2, "text-anchor": "middle" };
+  const below = caption ? text(caption, { ...centred, y: 44 }) : "";
+  return text(title, { ...centred, y: 28, ...BOLD }) + below +
+    shifted(SIDE, TOP, drawing);
 }
 
 function footer(notes: string[]): Band {

@@ -9,10 +9,26 @@ const WIDE =
   /[\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\p{Emoji_Presentation}]/gu;
 
 const GAP = "  ";
-/** A longer name does not widen its column. */
-const LONGEST_NAME = 28;
+/** In a pipe, a longer name does not widen its column. */
+const LONGEST_NAME = 80;
 /** However narrow the screen, so much of the last cell is shown. */
 const LEAST_ROOM = 20;
+
+/**
+ * The widths for `tableRow`. The names get what they need, as far as that
+ * leaves room on the screen for the `middle` columns and the `last`.
+ */
+export function columnWidths(
+  names: string[],
+  middle: number[],
+  screen: number,
+  last: number = LEAST_ROOM,
+): number[] {
+  const rest = [...middle, last]
+    .reduce((sum, each) => sum + GAP.length + Math.abs(each), 0);
+  const room = screen < Infinity ? screen - 1 - rest : LONGEST_NAME;
+  return [-widest(names.filter((name) => width(name) <= room)), ...middle];
+}
 
 /**
  * A row, each cell padded to its column's width. A negative width aligns left.
@@ -44,10 +60,6 @@ export function indented(message: string, screen: number): string {
     else lines.push(GAP + word);
   }
   return `${lines.join("\n")}\n`;
-}
-
-export function nameWidth(names: string[]): number {
-  return widest(names.filter((name) => width(name) <= LONGEST_NAME));
 }
 
 /** The terminal columns that the widest of the cells takes. */

@@ -42,7 +42,7 @@ Deno.test("rows align, wide characters included", () => {
 });
 
 Deno.test("a long name or error keeps the other rows narrow", () => {
-  const name = `${"long-".repeat(12)}.in`;
+  const name = `${"long-".repeat(16)}.in`;
   const error = "word ".repeat(30).trim();
   const summary = summarize([row(name, 1), row("a", 2, error)], 1, 3);
   assert.deepEqual(toTable(summary, PIPE).split("\n").slice(1, 3), [
@@ -58,6 +58,20 @@ Deno.test("a long name or error keeps the other rows narrow", () => {
     `  ${half}`,
     `  ${half}`,
   ]);
+});
+
+Deno.test("a name has its own line only where its row would not fit", () => {
+  const name = "top-decided-by-ninth-decimal.in";
+  const summary = summarize([row(name, 1), row("a", 2)], 1, 3);
+  const lines = (screen: number) =>
+    toTable(summary, { colour: false, screen }).split("\n").slice(1, 3);
+  const aligned = [
+    `${name}  3  1.500000000       1.00  solved`,
+    `${"a".padEnd(name.length)}  3  1.500000000       2.00  solved`,
+  ];
+  assert.deepEqual(lines(Infinity), aligned);
+  assert.deepEqual(lines(aligned[0].length + 1), aligned);
+  assert.equal(lines(aligned[0].length)[0], name);
 });
 
 Deno.test("names stay text in a terminal, in CSV and in JSON", () => {

@@ -101,6 +101,13 @@ function batchMemory(inputs: string[]): void {
       `200 files ${few}`,
     );
   }
+  // Ten links to each file, to spare the disk.
+  const large = folder("20000", []);
+  for (let i = 0; i < 20_000; i++) {
+    Deno.linkSync(`${folders[1]}/${i % 2000}.in`, `${large}/${i}.in`);
+  }
+  const peak = peakMemory(["batch", large, "--jobs", "1"]);
+  row("batch memory, 20,000 files, `--jobs 1`", peak);
 }
 
 function million(): void {

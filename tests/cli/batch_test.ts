@@ -1,7 +1,13 @@
 import type { Summary } from "../../lib/batch/summary.ts";
 import { FileError } from "../../lib/io/access.ts";
 import { parse, solve } from "../../lib/mod.ts";
-import { cliTest, ROOT, type Sandbox, unixTest } from "../support/cli.ts";
+import {
+  cliTest,
+  linuxTest,
+  ROOT,
+  type Sandbox,
+  unixTest,
+} from "../support/cli.ts";
 import { assert } from "../support/deps.ts";
 import { generate } from "../support/inputs.ts";
 
@@ -335,4 +341,68 @@ Deno.test("so it is where Windows calls the name invalid", () => {
     new FileError("read", path, invalid).message;
   assert.match(message("C:\\data\\*.in"), /shell left.*"C:\\data"$/);
   assert.doesNotMatch(message("\\\\?\\C:\\a|b"), /shell/);
+});
+
+cliTest("the last line says what became of the answers", async (box) => {
+  const last = async (line: string) =>
+    (await box.run(`batch ${line}`)).out.trimEnd().split("\n").at(-1);
+  box.write({ "d/a.in": SQUARE, "d/b.in": SQUARE, "d/c.in": "oops" });
+  // A file that fails on its .ans has its .out all the same.
+  box.write({ "d/b.ans": "1" });
+  assert.match((await last("d"))!, /^wrote 2 \.out files under d.$/);
+  box.write({ "d/a.out": "1", "d/c.in": SQUARE });
+  assert.match(
+    (await last("d"))!,
+    /^wrote 1 \.out file under d.; 1 was already there, judged right and kept$/,
+  );
+  assert.match(
+    (await last("d --out-dir o --ext ans"))!,
+    /3 \.ans files under o.$/,
+  );
+});
+
+unixTest("an editor's lock is no input", async (box) => {
+  box.write({ "1.in": SQUARE });
+  Deno.symlinkSync("user@host.123", `${box.root}/.#1.in`);
+  assert.deepEqual((await batch(box, ".")).outcomes, ["solved"]);
+});
+
+cliTest("a verdict quotes the input after an answer was read", async (box) => {
+  const answer = `1 2 3 4${" ".repeat(SQUARE.length)}`;
+  box.write({ "a.in": SQUARE, "a.out": answer, "a.ans": answer });
+  const [error] = (await batch(box, ".")).outcomes;
+  const fault = "vertex 1 (y = 0), but must start at vertex 3 (y = 1)";
+  assert.equal(error.split(fault).length, 3, error);
+});
+
+cliTest("a file's row does not depend on the file before it", async (box) => {
+  box.write({
+    "1.in": generate("thin", 50, 1),
+    "2.in": "1\n5 5",
+    "3.in": "0 0\n1",
+  });
+  box.write({ "4.in": `${SQUARE}\n7 7\n`, "5.in": SQUARE });
+  const together = (await batch(box, ". --out-dir all")).outcomes;
+  for (const [i, outcome] of together.entries()) {
+    const alone = await batch(box, `${i + 1}.in --out-dir each`);
+    assert.deepEqual(alone.outcomes, [outcome]);
+  }
+  assert.equal(box.read("all/2.out"), "1\n");
+});
+
+linuxTest("a table fits the terminal that it is printed on", (box) => {
+  const name = `${"long-".repeat(6)}.in`;
+  box.write({ [name]: SQUARE });
+  const batch = `'${Deno.execPath()}' run -R -W '${ROOT}/main.ts' batch .`;
+  const hasOwnLine = (columns: number) => {
+    const args = [
+      "-qec",
+      `stty cols ${columns} rows 24; ${batch}`,
+      "/dev/null",
+    ];
+    const { stdout } = new Deno.Command("script", { args, cwd: box.root })
+      .outputSync();
+    return new TextDecoder().decode(stdout).includes(`\n${name}\r\n`);
+  };
+  assert.deepEqual([hasOwnLine(50), hasOwnLine(80)], [true, false]);
 });

@@ -4,7 +4,7 @@ import { CONTEST } from "../../contest/rules.ts";
 import { whyIllegal } from "../../contest/validate.ts";
 import { screenWidth } from "../../io/terminal.ts";
 import { clauses, plural, printable } from "../../text/message.ts";
-import { nameWidth, tableRow } from "../../text/table.ts";
+import { columnWidths, tableRow } from "../../text/table.ts";
 import type { Program } from "../building/program.ts";
 import { type NamedInputs, trials } from "../running/series.ts";
 import type { Trial } from "../running/trial.ts";
@@ -48,8 +48,12 @@ export async function score(
   { say }: LiveOutput,
 ): Promise<Scores> {
   const heading = ["name", "n", "verdict", "time (ms)"];
-  const widths = [-nameWidth(["name", ...names.map(printable)]), 4, -7, 9];
   const screen = screenWidth();
+  const widths = columnWidths(
+    ["name", ...names.map(printable)],
+    [4, -7, 9],
+    screen,
+  );
   const cases: Case[] = [];
   let failure: Trial | undefined;
   for await (const [name, trial] of trials(program, inputs)) {
