@@ -75,7 +75,7 @@ async function test(
   const results = await testProgram(plan, workspace, live);
 
   const found = results.counterexample;
-  const warnings = results.program.build?.warnings ?? [];
+  const warnings = results.program.compiled?.build.warnings ?? [];
   if (found) say(describeFailure(found, warnings));
   else if (warnings.length > 0) say(`${describeWarnings(warnings)}\n`);
   if (found && request.save) say(saveCase(request.save, found));
@@ -94,8 +94,8 @@ function asJson(results: Results): string {
     cases: results.cases,
     counterexample: counterexample ? toRecord(counterexample) : null,
     hunted: results.hunted,
-    buildNote: program.build?.note ?? null,
-    warnings: program.build?.messages ?? "",
+    buildNote: program.compiled?.build.note ?? null,
+    warnings: program.compiled?.build.messages ?? "",
   });
 }
 

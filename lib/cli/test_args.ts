@@ -1,9 +1,15 @@
 // The arguments of `test`, which mix our options with the program's words.
 
 import { CONTEST } from "../contest/rules.ts";
+import { peek } from "../io/access.ts";
+import { basename } from "../io/path.ts";
+import { readFile } from "../io/read.ts";
 import { printError } from "../io/terminal.ts";
+import { tryPolygon } from "../reader/parse.ts";
 import { findCompiler } from "../tester/building/compiler.ts";
 import {
+  type Argument,
+  isOperand,
   isSource,
   readCompilerWords,
   toArguments,
@@ -12,6 +18,7 @@ import {
 import type { Submission } from "../tester/building/program.ts";
 import type { Hunt } from "../tester/scoring/hunt.ts";
 import { InputError, printable, quote } from "../text/message.ts";
+import { shellWord } from "../text/report.ts";
 import {
   expectOperands,
   isOption,
@@ -42,6 +49,10 @@ const OPTIONS = {
 const TAKE_A_VALUE = Object.entries(OPTIONS)
   .filter(([, type]) => type === "string")
   .map(([name]) => `--${name}`);
+
+/** `g++`, `clang++-17` or `x86_64-w64-mingw32-gcc.exe`. */
+const COMPILER = /^(.*-)?(g\+\+|gcc|c\+\+|cc|clang(\+\+)?)(-[\d.]+)?(\.exe)?$/i;
+const INPUT_NAME = /\.in$/i;
 
 /** Twice the judge's, since this machine may be slower. */
 const DEFAULT_SECONDS = "2";
@@ -78,6 +89,8 @@ function separate(args: string[]): { own: string[]; words: string[] } {
   const own = mixed.filter(isOwn);
   const others = mixed.filter((arg, i) => !isOwn(arg, i, mixed));
 
+  expectNoCompiler([...others, ...verbatim]);
+
   // As for g++, flags may stand on both sides of a source.
   const parsed = toArguments(others);
   const program = parsed.find(({ text }) => !isOption(text));
@@ -88,6 +101,16 @@ function separate(args: string[]): { own: string[]; words: string[] } {
   const operands = others.filter((arg) => !isOption(arg));
   const unknown = others.filter(isOption);
   return { own: [...own, ...unknown], words: [...operands, ...verbatim] };
+}
+
+/** A compiler that is run as the program would only be told that it printed nothing. */
+function expectNoCompiler([name = "", ...args]: string[]): void {
+  if (!COMPILER.test(basename(name)) || !args.some(isSource)) return;
+  const kept = toArguments(args).filter(({ kind }) => kind !== "output");
+  throw new UsageError(
+    `leave out ${quote(name)}, since test calls the compiler itself: ` +
+      `tinsel test ${wordsOf(kept).map(shellWord).join(" ")}`,
+  );
 }
 
 /** A word with two dashes is ours, unless it is a compiler's, such as `--std=`. */
@@ -101,13 +124,7 @@ function isOwn(arg: string, i: number, args: string[]): boolean {
 export function readProgram(typed: string[]): Submission["words"] {
   if (!isSource(typed[0])) return typed;
   const words = readCompilerWords(findCompiler(), typed);
-  const [folder] = words.all("folder");
-  if (folder) {
-    throw new UsageError(
-      `${quote(folder.text)} is a folder; to score on its .in files, put ` +
-        "--data before it",
-    );
-  }
+  words.flags.filter(isOperand).forEach(expectNoData);
   const [stop] = words.all("noLinking");
   if (stop) {
     throw new InputError(
@@ -121,6 +138,27 @@ export function readProgram(typed: string[]): Submission["words"] {
     );
   }
   return words;
+}
+
+/** The compiler would hand test data to the linker. */
+function expectNoData({ kind, text }: Argument): void {
+  if (kind === "folder") {
+    throw new UsageError(
+      `${
+        quote(text)
+      } is a folder; to score on its .in files, put --data before it`,
+    );
+  }
+  if (INPUT_NAME.test(text) || holdsPolygon(text)) {
+    throw new UsageError(
+      `${quote(text)} is an input; to score on it, put --data before it`,
+    );
+  }
+}
+
+function holdsPolygon(path: string): boolean {
+  if (isSource(path) || !peek(path)?.isFile) return false;
+  return tryPolygon(readFile(path)) !== undefined;
 }
 
 function timeLimit(seconds: string): number {

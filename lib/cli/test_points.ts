@@ -5,6 +5,7 @@ import { asContestText, hasContestLayout } from "../contest/as_contest_text.ts";
 import { POINT_NAMES, suiteInputs } from "../gen/suite.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { parsePolygon } from "../reader/parse.ts";
+import { type Solved, solved } from "../tester/running/trial.ts";
 import type { TestPoints } from "../tester/scoring/score.ts";
 import { clauses, plural } from "../text/message.ts";
 import { readInput, tell } from "./source.ts";
@@ -13,7 +14,10 @@ const OWN_POINTS =
   "The points are tinsel's own, and may be stricter than the official ones.";
 
 export function suitePoints(): TestPoints {
-  return { names: POINT_NAMES, inputs: suiteInputs(1), caveat: OWN_POINTS };
+  const inputs = suiteInputs(1).map((
+    [name, input],
+  ): [string, Solved] => [name, solved(input)]);
+  return { names: POINT_NAMES, inputs, caveat: OWN_POINTS };
 }
 
 /** A folder's inputs. A bad one is refused before any run. */
@@ -32,10 +36,10 @@ export async function folderPoints(folder: string): Promise<TestPoints> {
   if (noted) tell(noted.name, noted.note);
   tellRewritten([...toRewrite]);
 
-  function load(name: string): [string, Uint8Array] {
+  function load(name: string): [string, Solved] {
     const bytes = readFile(root + name);
-    if (!toRewrite.has(name)) return [name, bytes];
-    return [name, asContestText(parsePolygon(bytes))];
+    if (!toRewrite.has(name)) return [name, solved(bytes)];
+    return [name, solved(asContestText(parsePolygon(bytes)))];
   }
   return { names, inputs: names.values().map(load) };
 }

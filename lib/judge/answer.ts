@@ -10,6 +10,8 @@ import { BYTE, Scanner } from "../text/scanner.ts";
 export interface Verdict {
   kind: "ok" | "wrong answer" | "wrong output format" | "FAIL";
   message: string;
+  /** What matters most, if a long message does not start with it. */
+  gist?: string;
   /** Which way a wrong answer is wrong. */
   cause?: "number" | "start" | "repeat" | "length";
 }

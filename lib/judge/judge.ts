@@ -25,7 +25,8 @@ export function judgePath(
   { path, fault, oddNumber }: Answer,
 ): Verdict {
   if (fault && isAbout(oddNumber, shortest)) {
-    return { ...fault, message: clauses(fault.message, NOT_THE_LENGTH) };
+    const message = clauses(fault.message, NOT_THE_LENGTH);
+    return { ...fault, message, gist: NOT_THE_LENGTH };
   }
   fault ??= wrongStart(polygon, path[0]) ?? findRepeat(path);
   if (fault) return fault;
@@ -36,11 +37,7 @@ export function judgePath(
     return { kind: "ok", message: `length ${formatLength(length)}` };
   }
   if (length < shortest) return tooShort(length, shortest);
-  const message = clauses(
-    tooLong(length, shortest),
-    describeCrossing(polygon, path),
-  );
-  return { kind: "wrong answer", cause: "length", message };
+  return tooLong(length, shortest, describeCrossing(polygon, path));
 }
 
 function isAbout(number: number | undefined, length: number): boolean {
@@ -59,10 +56,13 @@ function tooShort(length: number, shortest: number): Verdict {
   return { kind: "FAIL", message };
 }
 
-function tooLong(length: number, shortest: number): string {
-  const excess = Number((length - shortest).toPrecision(7));
-  return `length ${formatLength(length)}, but the shortest is ` +
-    `${formatLength(shortest)}: too long by ${excess}`;
+function tooLong(length: number, shortest: number, crossing?: string): Verdict {
+  const gist = `too long by ${Number((length - shortest).toPrecision(7))}`;
+  const lengths = `length ${formatLength(length)}, but the shortest is ${
+    formatLength(shortest)
+  }`;
+  const message = clauses(`${lengths}: ${gist}`, crossing);
+  return { kind: "wrong answer", cause: "length", message, gist };
 }
 
 function describeCrossing(
@@ -85,7 +85,8 @@ function wrongStart(
   const message =
     `the path starts at vertex ${start + 1} (y = ${givenY}), but ` +
     `must start at vertex ${top + 1} (y = ${topY}): ${whyTop(topY, givenY)}`;
-  return { kind: "wrong answer", cause: "start", message };
+  const gist = `starts at vertex ${start + 1}, but the top is ${top + 1}`;
+  return { kind: "wrong answer", cause: "start", message, gist };
 }
 
 function whyTop(topY: string, givenY: string): string {

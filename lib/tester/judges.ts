@@ -14,8 +14,8 @@ export const MACRO = "ONLINE_JUDGE";
 export interface Channels {
   /** Whether stdin holds the input. If not, it is empty. */
   stdin: boolean;
-  /** The name of the input in the run's folder, if it is there. */
-  inputFile?: string;
+  /** Whether the run's folder holds the input, as INPUT_FILE. */
+  inputFile: boolean;
   /** "either" is OUTPUT_FILE if anything was written there, or else stdout. */
   answer: "stdout" | "file" | "either";
 }
@@ -36,7 +36,7 @@ export const LUOGU: Judge = {
   name: "streams",
   flags: [`-D${MACRO}`],
   env: { [MACRO]: "luogu" },
-  channels: { stdin: true, answer: "stdout" },
+  channels: { stdin: true, inputFile: false, answer: "stdout" },
   words: {
     whose: "Luogu's",
     where: "on Luogu",
@@ -50,7 +50,7 @@ export const NOI: Judge = {
   name: "files",
   flags: [],
   env: { [MACRO]: "" },
-  channels: { stdin: false, inputFile: INPUT_FILE, answer: "file" },
+  channels: { stdin: false, inputFile: true, answer: "file" },
   words: {
     whose: "the contest's",
     where: "in the contest",
@@ -62,7 +62,7 @@ export const NOI: Judge = {
 /** All channels at once. No judge offers this, but it shows which a program uses. */
 export const EVERYTHING: Channels = {
   stdin: true,
-  inputFile: INPUT_FILE,
+  inputFile: true,
   answer: "either",
 };
 

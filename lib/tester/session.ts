@@ -19,7 +19,11 @@ import {
   type Scores,
   type TestPoints,
 } from "./scoring/score.ts";
-import type { LiveOutput } from "./scoring/live_output.ts";
+import {
+  describeScore,
+  type LiveOutput,
+  pointTable,
+} from "./scoring/live_output.ts";
 import { findSmallest } from "./shrinking/smallest.ts";
 
 /** What to test, and on which inputs. */
@@ -51,7 +55,12 @@ export async function testProgram(
   const choice = await chooseJudge(versions);
   const { program, otherJudge } = choice;
 
-  const scores = await score(program, plan.points, live);
+  const scores = await score(
+    program,
+    plan.points,
+    pointTable(plan.points.names, live),
+  );
+  say(describeScore(scores));
   const reservations = reservationsOn(choice, scores);
   const { channels, where } = program.judge.words;
   const conditions = `It was run with ${channels}, as ${where}.`;

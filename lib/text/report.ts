@@ -6,8 +6,8 @@ import { printable } from "./message.ts";
 const LATE_CONTROL = /[\x7f-\x9f]/g;
 const MARKUP_OR_NOT_ASCII = /[&<>]|[^ -~]/gu;
 
-/** `data/tree`, `C:\数据`: what needs no quotes. */
-const PLAIN_WORD = /^[\p{L}\p{N}_./\\:+-]+$/u;
+/** `data/tree`, `C:\数据`, `-std=c++17`: what needs no quotes. */
+const PLAIN_WORD = /^[\p{L}\p{N}_./\\:+=-]+$/u;
 /** What a Unix shell still obeys within double quotes. */
 const LIVE_IN_QUOTES = /["$`!]/;
 

@@ -32,7 +32,8 @@ export function columnWidths(
 
 /**
  * A row, each cell padded to its column's width. A negative width aligns left.
- * On a terminal, a long name gets a line of its own, and the last cell is cut.
+ * On a terminal, a long name gets a line of its own. A message that does not
+ * fit gives way to the cell after it, if there is one, and is cut.
  */
 export function tableRow(
   cells: string[],
@@ -46,7 +47,8 @@ export function tableRow(
   }
   const start = widths.map((each, i) => pad(cells[i], each) + GAP).join("");
   const room = Math.max(screen - width(start), LEAST_ROOM);
-  const last = cut(cells[widths.length] ?? "", room);
+  const [message = "", shorter = message] = cells.slice(widths.length);
+  const last = width(message) < room ? message : cut(shorter, room);
   return `${(start + last).trimEnd()}\n`;
 }
 

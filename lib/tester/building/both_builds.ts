@@ -70,6 +70,7 @@ function refuseGuardedHeader(
   const header = own.headers.find((path) => !other.headers.includes(path));
   if (header === undefined) return undefined;
   const fault = `includes ${quote(basename(header))}, which no judge has`;
-  const message = `${printable(words.source)} ${fault}.`;
-  return { fault, fullMessage: () => Promise.resolve(message) };
+  const report = `${printable(words.source)} ${fault}.`;
+  const refusal = { report, firstError: report, advice: [] };
+  return { fault, explain: () => Promise.resolve(refusal) };
 }

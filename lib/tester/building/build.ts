@@ -10,11 +10,16 @@ import {
   type Dialect,
   dialectsFor,
 } from "./compile_command.ts";
-import { type Attempt, compileError } from "./compile_error.ts";
+import {
+  type Attempt,
+  compileError,
+  expectOneMain,
+  type Refusal,
+} from "./compile_error.ts";
 import { C_SOURCE, compile } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
 import { preprocess } from "./preprocess.ts";
-import { stackArguments } from "./stack.ts";
+import { THREADS_OBJECT } from "./stack.ts";
 import { worthShowing } from "./warnings.ts";
 
 /** A source that has been compiled. */
@@ -38,13 +43,14 @@ export interface NoBuild {
   /** In a few words: "does not compile". */
   fault: string;
   /** This may take more calls of the compiler. */
-  fullMessage(): Promise<string>;
+  explain(): Promise<Refusal>;
 }
 
 /** What stays the same over all attempts at one source. */
 export interface Job {
   words: CompilerWords;
-  memoryMb: number;
+  /** What the linker needs for the stack. */
+  forStack: string[];
   workspace: Workspace;
 }
 
@@ -60,28 +66,32 @@ export async function build(job: Job, judge: Judge): Promise<Build | NoBuild> {
   for (const dialect of dialectsFor(words)) {
     const result = await attempt(job, judge, dialect);
     if (result.success) return toBuild(words, dialect, result);
+    expectOneMain(words, result.messages);
+    // Under a flag such as -m32, the linker refuses our object.
+    const isOurFault = job.forStack.length > 0 &&
+      result.messages.includes(THREADS_OBJECT);
+    if (isOurFault) return await build({ ...job, forStack: [] }, judge);
     failures.push(result);
   }
-  async function fullMessage(): Promise<string> {
+  async function explain(): Promise<Refusal> {
     const newer = await attemptNewer(job, judge);
     const { liveLines } = await preprocess(words, judge, workspace);
-    return compileError(words.source, [...failures, ...newer], liveLines);
+    return compileError(words, [...failures, ...newer], liveLines);
   }
-  return { fault: "does not compile", fullMessage };
+  return { fault: "does not compile", explain };
 }
 
 async function attempt(
-  { words, memoryMb, workspace }: Job,
+  { words, forStack, workspace }: Job,
   judge: Judge,
   dialect: Dialect,
   lastFlags: string[] = [],
 ): Promise<Result> {
   // Each judge has its own file names, since both builds may run at once.
-  const stem = join(workspace.root, judge.name);
-  const executable = `${stem}.exe`;
+  const executable = join(workspace.root, `${judge.name}.exe`);
   const command = [
     ...commandFor(words, judge, dialect),
-    ...stackArguments(memoryMb, dialect.language, stem),
+    ...forStack,
     ...lastFlags,
   ];
   const argv = [...command, "-o", executable];

@@ -1,9 +1,31 @@
 // What to show of a source that does not compile.
 
-import { basename } from "../../io/path.ts";
 import { readFile } from "../../io/read.ts";
-import { plural, printable, printableLines } from "../../text/message.ts";
+import {
+  InputError,
+  plural,
+  printable,
+  printableLines,
+} from "../../text/message.ts";
 import { findHint } from "./compile_hints.ts";
+import type { CompilerWords } from "./compiler_words.ts";
+import { linesNamed } from "./source_text.ts";
+
+/** Why a source does not build. */
+export interface Refusal {
+  /** The compiler's errors, under a heading. */
+  report: string;
+  firstError: string;
+  /** A sentence for each cause that we know. */
+  advice: string[];
+}
+
+/** It is the source's fault, and not the machine's. */
+export class BuildError extends InputError {
+  constructor(readonly refusal: Refusal) {
+    super([refusal.report, ...refusal.advice].join("\n"));
+  }
+}
 
 /** One call of the compiler. */
 export interface Attempt {
@@ -30,18 +52,23 @@ const COMPILER_ERROR = /^\S.*\berror: /;
 /** `In function…` or `…required from here`, but no warning, note or quoted code. */
 const CONTEXT = /^(?!.*(warning|note): )(\S+:|In file included | +from )/;
 
-/** Without this, `e.cpp` would be found in `asan_new_delete.cpp`. */
-const BEFORE_A_NAME = /(^|[\s/\\])$/;
+/** As GNU's linker says it, and as Apple's and LLVM's do. */
+const SECOND_MAIN = /(multiple definition of|duplicate symbol:?) [`']?_?main\b/;
+
+const ONE_BY_ONE =
+  "To score each by itself, give the folder that holds them all: " +
+  "tinsel test DIR";
 
 const MOST_LINES = 40;
 const MOST_CONTEXT = 15;
 
 /** The errors of the attempt that got furthest, and a hint if there is one. */
 export function compileError(
-  source: string,
+  words: CompilerWords,
   attempts: Attempt[],
   liveLines: Set<number>,
-): string {
+): Refusal {
+  const { source } = words;
   const failures = attempts.filter(({ success }) => !success)
     .map((attempt) => toFailure(source, attempt));
   const furthest = failures.reduce((a, b) => gotFurther(b, a) ? b : a);
@@ -54,10 +81,36 @@ export function compileError(
     : findHint({ source, bytes: readFile(source), errors, linesRead });
 
   const manner = furthest.newer ? ` with ${furthest.newer}` : "";
-  const lines = [`${printable(source)} does not compile${manner}:`];
-  lines.push(...excerpt(furthest));
-  if (hint) lines.push(hint);
-  return lines.join("\n");
+  const advice = [hint, words.has("input") ? `${ONE_BY_ONE}.` : undefined];
+  return {
+    report: [`${heading(words)}${manner}:`, ...excerpt(furthest)].join("\n"),
+    firstError: firstError(errors),
+    advice: advice.filter((each) => each !== undefined),
+  };
+}
+
+/** Of several files, the first need not be the one at fault. */
+function heading(words: CompilerWords): string {
+  const source = printable(words.source);
+  const more = words.all("input").length;
+  if (more === 0) return `${source} does not compile`;
+  return `${source} and ${
+    plural(more, "more file")
+  } do not build as one program`;
+}
+
+/** Throws if the linker was given several programs, which no other dialect would mend. */
+export function expectOneMain(words: CompilerWords, messages: string): void {
+  if (!words.has("input") || !SECOND_MAIN.test(messages)) return;
+  throw new InputError(
+    "more than one of these sources has a main, so they cannot be linked " +
+      `into one program. ${ONE_BY_ONE}`,
+  );
+}
+
+export function firstError(messages: string): string {
+  const lines = printableLines(messages);
+  return lines.find(isError) ?? lines[0];
 }
 
 function toFailure(source: string, { messages, newer }: Attempt): Failure {
@@ -74,15 +127,6 @@ function toFailure(source: string, { messages, newer }: Attempt): Failure {
 
 function isError(line: string): boolean {
   return COMPILER_ERROR.test(line) || LINKER_ERROR.test(line);
-}
-
-/** The lines of `source` that a compiler's or a sanitizer's text names, in order. */
-export function linesNamed(source: string, text: string): number[] {
-  const pieces = text.split(`${basename(source)}:`);
-  const followsWholeName = (_: string, i: number): boolean =>
-    i > 0 && BEFORE_A_NAME.test(pieces[i - 1]);
-  const numbers = pieces.filter(followsWholeName).map((rest) => parseInt(rest));
-  return numbers.filter((line) => line > 0);
 }
 
 function gotFurther(a: Failure, b: Failure): boolean {

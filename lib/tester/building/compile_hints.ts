@@ -3,6 +3,7 @@
 import { encodingOf } from "../../text/decode.ts";
 import { quote } from "../../text/message.ts";
 import { C_SOURCE } from "./compiler.ts";
+import { withoutCommentsAndStrings } from "./source_text.ts";
 
 /** What the hints go by. */
 interface Symptoms {
@@ -13,11 +14,9 @@ interface Symptoms {
   linesRead: Set<number>;
 }
 
-const COMMENT_OR_STRING =
-  /\/\/.*|\/\*[^]*?\*\/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'/g;
 const TOO_LARGE =
   /relocation .*(truncated|out of range)|size of array.* (too large|exceeds)|array is too large/;
-const NO_BITS_HEADER = /error.*bits\/stdc\+\+\.h/;
+export const NO_BITS_HEADER = /error.*bits\/stdc\+\+\.h/;
 /** What a Chinese keyboard types for ASCII's marks, and its space. */
 const FULL_WIDTH = /[\uff01-\uff5e\u3000-\u3002\u300a-\u3011‘’“”]/;
 
@@ -56,9 +55,4 @@ export function findHint(symptoms: Symptoms): string | undefined {
 function decode(bytes: Uint8Array): string {
   const text = new TextDecoder().decode(bytes);
   return text.includes("\ufffd") ? new TextDecoder("gbk").decode(bytes) : text;
-}
-
-/** Every line keeps its number. */
-export function withoutCommentsAndStrings(code: string): string {
-  return code.replace(COMMENT_OR_STRING, (text) => text.replace(/.+/g, ""));
 }

@@ -21,6 +21,9 @@ const QUOTED = /"([^"]*)"|'([^']*)'/g;
 const KILLED =
   /(?<=error: ).* signal terminated program \S+|unable to execute command: .*/;
 
+/** A colour, or a link around a flag's name, as a terminal takes them. */
+const STYLING = /\p{Cc}\[[\d;]*[mK]|\p{Cc}\]8;;\P{Cc}*\p{Cc}\\?/gu;
+
 /** A contest source takes a few seconds. */
 const LIMIT_MS = 60_000;
 /** Room for a preprocessed source, and for an error behind many warnings. */
@@ -43,7 +46,7 @@ export async function compile(
   const env = { LANGUAGE: "en" };
   const launch = { argv, root, signal, env, limitMs, maxBytes: MOST_BYTES };
   const exit = await execute(launch).catch(adviseOnCompiler);
-  const messages = new TextDecoder().decode(exit.stderr);
+  const messages = new TextDecoder().decode(exit.stderr).replace(STYLING, "");
   const fault = ownFault(exit, messages, limitMs);
   if (fault) throw new InputError(`the compiler did not finish: ${fault}`);
   return { success: exit.status.success, messages, stdout: exit.stdout };

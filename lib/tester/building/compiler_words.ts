@@ -28,6 +28,8 @@ const PATTERNS = {
   output: /^(-W[lp],)?(-o|--output|-M|--?save-temps)/,
   /** `-Wshadow` or `-w`, but not `-Wl,…`, which is for the linker. */
   warning: /^-(w$|W(?![lap],))/,
+  /** How messages are laid out: `-fdiagnostics-format=json`, `-fmessage-length=72`. */
+  layout: /^-f(no-)?(diagnostics-|message-length)/,
   /** These sanitizers reserve terabytes of address space. */
   sanitizer: /^-fsanitize=.*(address|leak|memory|thread)/,
   noLinking: /^-(c|S|E|fsyntax-only)$/,
@@ -59,6 +61,13 @@ export class CompilerWords {
     return every.filter(({ kind }) => kinds.includes(kind));
   }
 
+  /** All that the user added to the compiler's name, in CXX or after the source. */
+  allFlags(): Argument[] {
+    // A name may have options of its own: `xcrun -sdk macosx clang++`.
+    const endOfName = this.compiler.findLastIndex(isOperand);
+    return [...this.compiler.slice(endOfName + 1), ...this.flags];
+  }
+
   has(...kinds: Kind[]): boolean {
     return this.all(...kinds).length > 0;
   }
@@ -83,7 +92,13 @@ export function readCompilerWords(
   [source, ...flags]: string[],
 ): CompilerWords {
   const typed = toArguments(flags.flatMap(withResponseFile));
-  return new CompilerWords(toArguments(compiler), source, typed.map(lookUp));
+  const words = new CompilerWords(
+    toArguments(compiler),
+    source,
+    typed.map(lookUp),
+  );
+  // It is we who read the messages, and they change nothing that is built.
+  return words.without(words.all("layout"));
 }
 
 /** Joins each option to its value, and knows it by its spelling alone. */
@@ -102,6 +117,10 @@ export function wordsOf(all: Argument[]): string[] {
   return all.flatMap(({ words }) => words);
 }
 
+export function isOperand({ text }: Argument): boolean {
+  return !text.startsWith("-");
+}
+
 function kindOf(text: string): Kind {
   const kinds = Object.keys(PATTERNS) as (keyof typeof PATTERNS)[];
   return kinds.find((kind) => PATTERNS[kind].test(text)) ?? "other";
@@ -115,7 +134,7 @@ function withResponseFile(word: string): string[] {
 
 /** An operand is what the disk says. If it is not there, the compiler will object. */
 function lookUp(argument: Argument): Argument {
-  const info = argument.text.startsWith("-") ? undefined : peek(argument.text);
+  const info = isOperand(argument) ? peek(argument.text) : undefined;
   if (!info) return argument;
   return { ...argument, kind: info.isDirectory ? "folder" : "input" };
 }

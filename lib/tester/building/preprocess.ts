@@ -16,6 +16,8 @@ export interface Listing {
   code: string;
   /** The headers that it includes, other than the system's. */
   headers: string[];
+  /** What tools call the source's code: its path, or what `#line` says. */
+  names: string[];
   /** The numbers of the source's lines that hold code. */
   liveLines: Set<number>;
 }
@@ -29,14 +31,18 @@ interface Piece {
 
 /** `# 12 "mine.cpp" 1 3`: where the lines below it come from, and flags. */
 const LINE_MARKER = /^# (\d+) "(.*)"([ \d]*)\r?\n/gm;
-/** Flag 1 enters a file, and flag 3 says that it is the system's. */
+/** Flag 1 enters a file, 2 returns from one, and 3 says that it is the system's. */
 const ENTERS = "1";
+const RETURNS = "2";
 const SYSTEM = "3";
 /** Clang's `<built-in>`, and a copy of GCC's header, which every judge has. */
 const NOT_THE_USERS = /^<|\bbits[/\\]+stdc\+\+\.h$/;
 
-/** No warning may become an error, and two listings must not differ by the clock. */
-const LISTING_FLAGS = ["-E", "-w", '-D__TIME__="00:00:00"'];
+/**
+ * No warning may become an error, -g3 must not list the macros, and two
+ * listings must not differ by the clock.
+ */
+const LISTING_FLAGS = ["-E", "-w", "-g0", '-D__TIME__="00:00:00"'];
 
 /** The one source, in the first dialect that will do, or else in the last. */
 export async function preprocess(
@@ -55,29 +61,43 @@ export async function preprocess(
   return listing!;
 }
 
+/** Whose code it is goes by what included it, since `#line` may give any name. */
 function readListing(printed: string, success: boolean): Listing {
   const markers = [...printed.matchAll(LINE_MARKER)];
   const source = markers[0]?.[2];
   const pieces: Piece[] = [];
   const headers = new Set<string>();
+  const names = new Set<string>();
   const liveLines = new Set<number>();
+  /** For each header that is open, whether it is the user's. */
+  const open: boolean[] = [];
   for (const [i, match] of markers.entries()) {
     const [marker, firstLine, file, flags] = match;
     const text = printed.slice(
       match.index + marker.length,
       markers[i + 1]?.index,
     );
+    if (flags.includes(ENTERS)) open.push(isOwnHeader(file, flags));
+    if (flags.includes(RETURNS)) open.pop();
+    const isOwn = open.at(-1) ?? true;
+    if (isOwn && flags.includes(ENTERS)) headers.add(file);
+    if (open.length === 0) names.add(file);
     if (file === source) addLiveLines(liveLines, text, Number(firstLine));
-    else if (entersOwnHeader(file, flags)) headers.add(file);
 
-    const isOwn = file === source || headers.has(file);
     // A marker also stands on each side of a system's macro, such as `stdin`.
-    const goesOn = isOwn && file === markers[i - 1]?.[2];
+    const goesOn = isOwn && pieces.at(-1)?.isOwn && file === markers[i - 1][2];
     if (goesOn) pieces.at(-1)!.text += text;
     else pieces.push({ marker, text, isOwn });
   }
   const code = ownCode(pieces);
-  return { success, pieces, code, headers: [...headers], liveLines };
+  return {
+    success,
+    pieces,
+    code,
+    headers: [...headers],
+    names: [...names],
+    liveLines,
+  };
 }
 
 function addLiveLines(numbers: Set<number>, text: string, first: number): void {
@@ -86,9 +106,8 @@ function addLiveLines(numbers: Set<number>, text: string, first: number): void {
   }
 }
 
-function entersOwnHeader(name: string, flags: string): boolean {
-  if (NOT_THE_USERS.test(name)) return false;
-  return flags.includes(ENTERS) && !flags.includes(SYSTEM);
+function isOwnHeader(name: string, flags: string): boolean {
+  return !NOT_THE_USERS.test(name) && !flags.includes(SYSTEM);
 }
 
 function ownCode(pieces: Piece[]): string {

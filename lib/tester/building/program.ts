@@ -1,7 +1,6 @@
 // From the user's words to a program for each judge.
 
 import { regularFile } from "../../io/read.ts";
-import { InputError } from "../../text/message.ts";
 import {
   type Channels,
   forBoth,
@@ -12,8 +11,9 @@ import type { Workspace } from "../processes/process.ts";
 import { buildForBoth } from "./both_builds.ts";
 import type { Build, NoBuild } from "./build.ts";
 import { anchorCommand } from "./command_line.ts";
+import { BuildError } from "./compile_error.ts";
 import { CompilerWords } from "./compiler_words.ts";
-import { planStack, type Stack } from "./stack.ts";
+import { planStack, type Stack, stackArguments } from "./stack.ts";
 import type { View } from "./view.ts";
 
 /** What the user gave. */
@@ -31,9 +31,8 @@ export interface Program extends Workspace {
   env?: Record<string, string>;
   limitMs: number;
   memory: Memory;
-  /** Both are present if we compiled it. */
-  build?: Build;
-  view?: View;
+  /** Present if we compiled it. */
+  compiled?: { build: Build; view: View };
 }
 
 export interface Memory {
@@ -44,7 +43,7 @@ export interface Memory {
 }
 
 /** What one judge makes of a submission. */
-export type Version = Program | NoBuild & { view: View };
+export type Version = Program | NoBuild & { compiled: { view: View } };
 
 /** Compiles a source, or checks a command. Throws if neither judge could run it. */
 export async function prepare(
@@ -59,14 +58,20 @@ export async function prepare(
     });
   }
   regularFile(words.source);
-  const builds = await buildForBoth({ words, memoryMb, workspace });
+  const forStack = await stackArguments(memoryMb, words, workspace);
+  const builds = await buildForBoth({ words, forStack, workspace });
   const versions = await forBoth<Version>((judge) => {
     const { build, view } = builds[judge.name];
-    if (isUnbuilt(build)) return { ...build, view };
-    return { ...shared, judge, argv: [build.executable], build, view };
+    if (isUnbuilt(build)) return { ...build, compiled: { view } };
+    return {
+      ...shared,
+      judge,
+      argv: [build.executable],
+      compiled: { build, view },
+    };
   });
   if (isUnbuilt(versions.streams) && isUnbuilt(versions.files)) {
-    throw new InputError(await versions.streams.fullMessage());
+    throw new BuildError(await versions.streams.explain());
   }
   return versions;
 }

@@ -2,8 +2,12 @@
 // threads. glibc gives each thread the whole of a finite stack limit, and only
 // 2 MB under an unlimited one.
 
+import { join } from "../../io/path.ts";
 import { writeInPlace } from "../../io/write.ts";
+import type { Workspace } from "../processes/process.ts";
 import { outputOf, WINDOWS } from "../processes/system.ts";
+import { compile } from "./compiler.ts";
+import { type CompilerWords, wordsOf } from "./compiler_words.ts";
 
 /** The stack of a run. */
 export interface Stack {
@@ -19,11 +23,11 @@ const MOST_LINKED_MB = { windows: 2047, darwin: 512 };
 /** What a thread gets in most shells. */
 const USUAL_KB = 8192;
 
+export const THREADS_OBJECT = "tinsel_threads.o";
+
 /** Linked into a program, this gives its threads a stack of THREAD_KB. */
 const THREAD_STACKS = `
-#ifndef _GNU_SOURCE
 #define _GNU_SOURCE
-#endif
 #include <pthread.h>
 #ifdef __GLIBC__
 #if __GLIBC_MINOR__ < 34 /* Until then, they needed -pthread. */
@@ -81,24 +85,34 @@ export function planStack(mb: number, built: boolean): Stack {
   return { kb, shortfall };
 }
 
-/** What the compiler needs for the stack. It may write `stem` with an ending. */
-export function stackArguments(
+/** What the linker needs for the stack. */
+export async function stackArguments(
   mb: number,
-  language: string,
-  stem: string,
-): string[] {
+  words: CompilerWords,
+  workspace: Workspace,
+): Promise<string[]> {
   const { os } = Deno.build;
-  if (os === "linux") return threadArguments(language, stem);
+  if (os === "linux") return await threadArguments(words, workspace);
   if (os !== "windows" && os !== "darwin") return [];
   const bytes = Math.min(mb, MOST_LINKED_MB[os]) * 2 ** 20;
   if (os === "windows") return [`-Wl,--stack=${bytes}`];
   return [`-Wl,-stack_size,0x${bytes.toString(16)}`];
 }
 
-/** Threads get what they would get if the program ran by itself. */
-function threadArguments(language: string, stem: string): string[] {
-  const path = `${stem}_threads.c`;
+/**
+ * Threads get what they would get if the program ran by itself. This code is
+ * ours, so it is compiled apart from the user's flags.
+ */
+async function threadArguments(
+  words: CompilerWords,
+  workspace: Workspace,
+): Promise<string[]> {
+  const source = join(workspace.root, "threads.c");
+  const object = join(workspace.root, THREADS_OBJECT);
   const size = `#define THREAD_KB ${findRoom().softKb}`;
-  writeInPlace(path, size + THREAD_STACKS);
-  return ["-x", language, path];
+  writeInPlace(source, size + THREAD_STACKS);
+  const compiler = wordsOf(words.without(words.allFlags()).compiler);
+  const argv = [...compiler, "-c", "-fPIC", "-x", "c", source, "-o", object];
+  const { success } = await compile(argv, workspace);
+  return success ? ["-x", "none", object] : [];
 }

@@ -1,7 +1,12 @@
 // How the code that we build differs from the code that a judge would get.
 
+import { join } from "../../io/path.ts";
 import type { Judge } from "../judges.ts";
 import type { Job } from "./build.ts";
+import { allDialects, commandFor } from "./compile_command.ts";
+import { firstError } from "./compile_error.ts";
+import { NO_BITS_HEADER } from "./compile_hints.ts";
+import { compile } from "./compiler.ts";
 import type { Argument } from "./compiler_words.ts";
 import { type Listing, preprocess } from "./preprocess.ts";
 
@@ -13,12 +18,15 @@ export interface View {
   submitted: Listing;
   /** The user's words that add code or change it. */
   additions: Argument[];
+  /** Present if the user gave flags, and the judge's own command fails. */
+  withoutFlags?: { flags: Argument[]; error: string };
 }
 
 export async function viewFrom(
   judge: Judge,
-  { words, workspace }: Job,
+  job: Job,
 ): Promise<View> {
+  const { words, workspace } = job;
   const built = await preprocess(words, judge, workspace);
   // Macros go one after another, so that of two that do the same, one is left.
   let needed = words;
@@ -31,7 +39,29 @@ export async function viewFrom(
   const submitted = additions.length === 0
     ? built
     : await preprocess(needed.without(additions), judge, workspace);
-  return { built, submitted, additions };
+  const withoutFlags = await tryWithoutFlags(judge, job);
+  return { built, submitted, additions, withoutFlags };
+}
+
+async function tryWithoutFlags(
+  judge: Judge,
+  { words, workspace }: Job,
+): Promise<View["withoutFlags"]> {
+  const flags = words.allFlags().filter(({ kind }) => kind !== "output");
+  if (flags.length === 0) return undefined;
+  const command = commandFor(
+    words.without(flags),
+    judge,
+    allDialects(words)[0],
+  );
+  const executable = join(workspace.root, `${judge.name}_plain.exe`);
+  const { success, messages } = await compile(
+    [...command, "-o", executable],
+    workspace,
+  );
+  // Every judge has that header, although this machine may need -I for it.
+  if (success || NO_BITS_HEADER.test(messages)) return undefined;
+  return { flags, error: firstError(messages) };
 }
 
 function haveSameCode(a: Listing, b: Listing): boolean {

@@ -1,7 +1,7 @@
 // Finds out, on the sample, which judge a program was written for.
 
 import { toBytes } from "../../io/terminal.ts";
-import { InputError } from "../../text/message.ts";
+import { BuildError } from "../building/compile_error.ts";
 import {
   isUnbuilt,
   type Program,
@@ -57,8 +57,9 @@ export async function chooseJudge(
 
   const program = versions[own.judge.name];
   if (isUnbuilt(program)) {
-    const errors = await program.fullMessage();
-    throw new InputError(`${errors}\n${whyThatBuild(own.judge)}`);
+    const refusal = await program.explain();
+    refusal.advice.push(whyThatBuild(own.judge));
+    throw new BuildError(refusal);
   }
   const onLuogu = own.judge === NOI ? ifBuilt(versions.streams) : undefined;
   const needsMacro = onLuogu && own.rating < RATING.accepted

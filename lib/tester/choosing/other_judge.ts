@@ -19,12 +19,12 @@ export function remarkOn(
   own: Program,
 ): string | undefined {
   // With the user's additions, other code was tried than the judge would get.
-  if (version.view?.additions.length) return undefined;
+  if (version.compiled?.view.additions.length) return undefined;
   const { where, build, channels } = judge.words;
   if (isUnbuilt(version)) {
     return `It would score 0 ${where}: ${build} it ${version.fault}.`;
   }
-  const conditions = version.build === own.build
+  const conditions = version.compiled?.build === own.compiled?.build
     ? `with ${channels}`
     : `built ${build} and run with ${channels}`;
   if (trial!.verdict === "TLE") {

@@ -76,7 +76,7 @@ const WRONG_NAME = /\(wrong name: (\S+)\)/;
 const PACKAGE = /^\s*package\s+([\w.]+)\s*;/m;
 
 /** Throws if the run ended before any of the program's code. */
-export function expectStarted({ argv, build }: Program, trial: Trial): void {
+export function expectStarted({ argv, compiled }: Program, trial: Trial): void {
   if (trial.verdict !== "RE" || trial.output.length > 0) return;
   const { code } = trial.status;
   if (code >>> 0 === NO_DLL) throw new StartError(argv[0], trial.message);
@@ -87,7 +87,7 @@ export function expectStarted({ argv, build }: Program, trial: Trial): void {
     throw new StartError(name, reason(name, stderr));
   }
   // Its words may be in any language, or missing. The code is always the same.
-  if (code === NO_COMMAND && !build) {
+  if (code === NO_COMMAND && !compiled) {
     throw new StartError(argv[0], whyNoCommand(argv[0], trial));
   }
 }

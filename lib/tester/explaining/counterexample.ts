@@ -9,6 +9,7 @@ import { untilAborted } from "../processes/process.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
 import type { Smallest } from "../shrinking/smallest.ts";
 import { findCauses } from "./causes.ts";
+import { isShortestInDoubles, ROUNDED_TO_DOUBLES } from "./doubles.ts";
 import { diagnose, STACK_OVERFLOW } from "./sanitizers.ts";
 
 /** The last case is run again so often, or until so much time has gone. */
@@ -47,6 +48,11 @@ export async function investigate(
     if (onLuogu && !misfit && !found.otherVerdict) {
       const needsMacro = await blameMacro(program, onLuogu, found.trial.input);
       if (needsMacro) found.advice.push(needsMacro);
+    }
+    // Shrinking may take any wrong method to a case that rounding explains.
+    if ([found.first, found.trial].every(isShortestInDoubles)) {
+      found.advice.push(ROUNDED_TO_DOUBLES);
+      return;
     }
     await addCause(program, found).catch(ignoreInputError);
   });

@@ -2,9 +2,9 @@
 
 import { join } from "../../io/path.ts";
 import { printable } from "../../text/message.ts";
-import { linesNamed } from "../building/compile_error.ts";
 import { compile } from "../building/compiler.ts";
 import type { Program } from "../building/program.ts";
+import { linesNamed } from "../building/source_text.ts";
 import { runTrial } from "../running/trial.ts";
 
 const FLAGS = [
@@ -51,8 +51,9 @@ export async function diagnose(
   program: Program,
   input: Uint8Array,
 ): Promise<string | undefined> {
-  const { build, limitMs, memory } = program;
-  if (!build) return undefined;
+  const { compiled, limitMs, memory } = program;
+  if (!compiled) return undefined;
+  const { build, view } = compiled;
   const executable = join(program.root, "sanitized.exe");
   const command = [...build.command, ...FLAGS, "-o", executable];
   const { success } = await compile(command, program);
@@ -71,17 +72,25 @@ export async function diagnose(
   // A program may send its stderr to a file, and the report with it.
   const texts = [stderr, ...files.values()]
     .map((bytes) => new TextDecoder().decode(bytes));
-  return readFinding(texts.join("\n"), build.source);
+  return readFinding(texts.join("\n"), [build.source, ...view.built.names]);
 }
 
-function readFinding(report: string, source: string): string | undefined {
+function readFinding(report: string, names: string[]): string | undefined {
   for (const [pattern, words] of FINDINGS) {
     const found = pattern.exec(report);
     if (!found) continue;
     const lineStart = report.lastIndexOf("\n", found.index) + 1;
-    // The library's frames may come before the first that is in the source.
-    const [line] = linesNamed(source, report.slice(lineStart));
-    if (line === undefined) return undefined;
-    return printable(`${source}:${line}: ${found[0].replace(pattern, words)}`);
+    const place = firstPlace(report.slice(lineStart), names);
+    return place && printable(`${place}: ${found[0].replace(pattern, words)}`);
+  }
+}
+
+/** The library's frames may come before the first that is in the source. */
+function firstPlace(trace: string, names: string[]): string | undefined {
+  for (const frame of trace.split("\n")) {
+    for (const name of names) {
+      const [line] = linesNamed(name, frame);
+      if (line !== undefined) return `${name}:${line}`;
+    }
   }
 }

@@ -54,8 +54,9 @@ const PATIENCE_MS = 50;
 export async function execute(launch: Launch): Promise<Exit> {
   const { signal } = launch;
   signal.throwIfAborted();
-  const began = performance.now();
   const child = spawn(launch);
+  // Forking is our work, and takes the longer the more memory we hold.
+  const began = performance.now();
   const pipes = new Pipes(child, launch.maxBytes);
 
   const watch = setInterval(() => {

@@ -5,7 +5,7 @@ import { readFile } from "../../io/read.ts";
 import { makeFolder, removeAll, writeInPlace } from "../../io/write.ts";
 import { orNothing } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { OUTPUT_FILE } from "../judges.ts";
+import { INPUT_FILE, OUTPUT_FILE } from "../judges.ts";
 import type { Exit } from "../processes/process.ts";
 import type { FileLaunch } from "./file_as_stdin.ts";
 
@@ -25,7 +25,7 @@ export function setUp(program: Program, input: Uint8Array, n: number): Run {
   const { stdin, inputFile } = program.judge.channels;
   const cwd = `${program.root}/${Math.random().toString(36).slice(2)}`;
   makeFolder(cwd);
-  if (inputFile) writeInPlace(`${cwd}/${inputFile}`, input);
+  if (inputFile) writeInPlace(`${cwd}/${INPUT_FILE}`, input);
   const stdinPath = `${cwd}.stdin`;
   writeInPlace(stdinPath, stdin ? input : "");
   const maxBytes = 2 ** 20 + 32 * n;
@@ -56,9 +56,9 @@ export function readOutput(
 }
 
 export function filesLeft({ cwd, judge, maxBytes }: Run): Files {
-  const names = listFiles(cwd).filter((name) =>
-    name !== judge.channels.inputFile
-  );
+  const isOurs = (name: string): boolean =>
+    judge.channels.inputFile && name === INPUT_FILE;
+  const names = listFiles(cwd).filter((name) => !isOurs(name));
   const files: Files = new Map();
   for (const name of names.slice(0, MOST_FILES)) {
     const path = `${cwd}/${name}`;

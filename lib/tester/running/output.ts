@@ -9,6 +9,11 @@ import type { Files } from "./folder.ts";
 const NOT_IN_AN_ANSWER = /[^0-9 \t\r\n+\-]/u;
 const NAMED_AS_ANSWER = /\.(out|ans)$/i;
 
+/** A message has so much of the end of stderr, or more to keep its last line whole. */
+const END_LINES = 4;
+const END_BYTES = 240;
+const LONGEST_LINE = 1000;
+
 /** Whether the bytes are n vertex numbers, right or wrong. */
 export function isAnswer(bytes: Uint8Array, n: number): boolean {
   return !readAnswer(bytes, n).fault;
@@ -16,9 +21,22 @@ export function isAnswer(bytes: Uint8Array, n: number): boolean {
 
 /** The end of stderr on one line, if there is any. */
 export function lastWords(stderr: Uint8Array): string | undefined {
-  const lines = printableLines(new TextDecoder().decode(stderr.subarray(-240)));
-  const end = lines.slice(-4).map((line) => line.trim()).join(" | ");
+  const lines = printableLines(
+    new TextDecoder().decode(stderr.subarray(-END_BYTES)),
+  );
+  const before = lines.slice(-END_LINES, -1).map((line) => line.trim());
+  const end = [...before, lastLine(stderr)].join(" | ");
   return end ? `stderr ends: ${end}` : undefined;
+}
+
+/** The last line of stderr, where Python and C++ name an exception, or "". */
+export function lastLine(stderr: Uint8Array): string {
+  const text = new TextDecoder().decode(stderr.subarray(-LONGEST_LINE));
+  return printableLines(text).at(-1)!.trim();
+}
+
+export function isBlank(bytes: Uint8Array): boolean {
+  return new TextDecoder().decode(bytes).trim() === "";
 }
 
 /** `check` also splits at commas and the like. A real judge does not. */

@@ -24,6 +24,7 @@ import { ranOutOfMemory } from "./memory.ts";
 import {
   describeFiles,
   isAnswer,
+  lastLine,
   lastWords,
   wrongSeparator,
 } from "./output.ts";
@@ -31,14 +32,20 @@ import {
 interface Outcome {
   verdict: "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
   message: string;
+  /** What a narrow row keeps of the message. */
+  gist: string;
   /** Equal for two trials that failed in the same way. */
   cause: string;
 }
 
-export interface Trial extends Outcome {
+/** An input with its answer. */
+export interface Solved {
   input: Uint8Array;
   polygon: Polygon;
   best: Int32Array;
+}
+
+export interface Trial extends Outcome, Solved {
   output: Uint8Array;
   stderr: Uint8Array;
   files: Files;
@@ -46,13 +53,23 @@ export interface Trial extends Outcome {
   ms: number;
 }
 
-/** Runs the program in a fresh folder. */
-export async function runTrial(
-  program: Program,
-  input: Uint8Array,
-): Promise<Trial> {
+export function solved(input: Uint8Array): Solved {
   const polygon = parsePolygon(input);
-  const best = shortestPath(polygon, polygon.top);
+  return { input, polygon, best: shortestPath(polygon, polygon.top) };
+}
+
+export function runTrial(program: Program, input: Uint8Array): Promise<Trial> {
+  return runSolved(program, solved(input));
+}
+
+/**
+ * Runs the program in a fresh folder. Start no other work before it ends: the
+ * clock is read on this thread, so that work would count as the program's time.
+ */
+export async function runSolved(
+  program: Program,
+  { input, polygon, best }: Solved,
+): Promise<Trial> {
   const run = setUp(program, input, best.length);
   const exit = await runAsJudge(run, program.memory);
   const output = readOutput(run, exit);
@@ -64,15 +81,15 @@ export async function runTrial(
     judgeOutput(polygon, best, output, answer);
   // A crash or a limit explains a missing answer by itself.
   const lacksAnswer = outcome.verdict === "WA" && !hasFinished;
-  const message = clauses(
-    outcome.message,
-    lacksAnswer ? describeLackOfAnswer(output, files, best.length) : undefined,
-  );
+  const lack = lacksAnswer
+    ? describeLackOfAnswer(output, files, best.length)
+    : "";
   tearDown(run);
   const { stderr, status, ms } = exit;
   return {
     ...outcome,
-    message,
+    message: clauses(outcome.message, lack),
+    gist: lack || outcome.gist,
     input,
     polygon,
     best,
@@ -103,11 +120,12 @@ async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
   }
   const cause = nameCrash(exit.status);
   const message = clauses(cause, lastWords(exit.stderr));
-  return { verdict: "RE", cause, message };
+  const gist = clauses(lastLine(exit.stderr), cause);
+  return { verdict: "RE", cause, message, gist };
 }
 
 function overLimit(verdict: Outcome["verdict"], message: string): Outcome {
-  return { verdict, message, cause: verdict };
+  return { verdict, message, gist: message, cause: verdict };
 }
 
 function judgeOutput(
@@ -117,14 +135,25 @@ function judgeOutput(
   answer: Answer,
 ): Outcome {
   const shortest = pathLength(polygon, best);
-  const { kind, message, cause = kind } = judgePath(polygon, shortest, answer);
-  if (kind === "wrong output format") return { verdict: "WA", message, cause };
-  const separator = wrongSeparator(output);
+  const { kind, message, gist = message, cause = kind } = judgePath(
+    polygon,
+    shortest,
+    answer,
+  );
+  const separator = kind === "wrong output format"
+    ? undefined
+    : wrongSeparator(output);
   if (separator) {
-    return { verdict: "WA", message: separator, cause: "separator" };
+    return {
+      verdict: "WA",
+      message: separator,
+      gist: separator,
+      cause: "separator",
+    };
   }
   // The kind FAIL means a path shorter than ours, so that is accepted too.
-  return { verdict: kind === "wrong answer" ? "WA" : "AC", message, cause };
+  const isAccepted = kind === "ok" || kind === "FAIL";
+  return { verdict: isAccepted ? "AC" : "WA", message, gist, cause };
 }
 
 function describeLackOfAnswer(

@@ -3,8 +3,7 @@
 import { stressInputs } from "../../gen/stress.ts";
 import { plural } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { trials } from "../running/series.ts";
-import type { Trial } from "../running/trial.ts";
+import { runTrial, type Trial } from "../running/trial.ts";
 import { isSlow, OVER_TIME } from "./score.ts";
 import { type LiveOutput, paintVerdict } from "./live_output.ts";
 
@@ -28,7 +27,8 @@ export async function hunt(
   say(`Trying ${plural(count, "more input")}: `);
   let tried = 0;
   const slowCalls: string[] = [];
-  for await (const [call, trial] of trials(program, inputs)) {
+  for (const [call, input] of inputs) {
+    const trial = await runTrial(program, input);
     tried++;
     if (trial.verdict !== "AC") {
       progress.clear();

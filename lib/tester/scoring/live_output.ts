@@ -1,7 +1,16 @@
+// What is said while a test goes on: a row for each point, and the score.
+
 import type { Progress } from "../../io/progress.ts";
-import { usesColour } from "../../io/terminal.ts";
+import { screenWidth, usesColour } from "../../io/terminal.ts";
+import { clauses, printable } from "../../text/message.ts";
 import { coloured } from "../../text/report.ts";
+import { columnWidths, indented, tableRow } from "../../text/table.ts";
 import type { Trial } from "../running/trial.ts";
+import { type Case, OVER_TIME, percent, type Scores } from "./score.ts";
+
+const HEADING = ["name", "n", "verdict", "time (ms)"];
+/** No name may crowd out the end of this gist. */
+const GIST_WIDTH = "too long by 0.000001234567".length;
 
 /** Where the results go as they come. */
 export interface LiveOutput {
@@ -14,4 +23,52 @@ export interface LiveOutput {
 export function paintVerdict(verdict: Trial["verdict"]): string {
   if (!usesColour()) return verdict;
   return coloured(verdict, verdict === "AC" ? "green" : "red");
+}
+
+/** Makes the function that says a row for each point. */
+export function pointTable(
+  names: string[],
+  { say }: LiveOutput,
+): (point: Case, trial: Trial) => void {
+  const screen = screenWidth();
+  const cells = [HEADING[0], ...names.map(printable)];
+  const widths = columnWidths(cells, [4, -7, 9], screen, GIST_WIDTH);
+  return (point, { gist }) => {
+    // The heading waits for the first run, which may end in an error instead.
+    if (point.name === names[0]) say(tableRow(HEADING, widths, screen));
+    say(tableRow(cellsOf(point, gist), widths, screen));
+  };
+}
+
+function cellsOf(
+  { name, n, verdict, ms, message, slow }: Case,
+  gist: string,
+): string[] {
+  const warning = slow && verdict !== "TLE" ? OVER_TIME : undefined;
+  return [
+    printable(name),
+    `${n}`,
+    paintVerdict(verdict),
+    ms.toFixed(0),
+    clauses(message, warning),
+    clauses(gist, warning),
+  ];
+}
+
+/** The score, and then each kind of failure once, with a message in full. */
+export function describeScore({ score, cases, losses }: Scores): string {
+  const accepted = cases.length - losses.flat().length;
+  const tally = `${accepted} of ${cases.length} accepted`;
+  const kinds = losses.map((failed) => describeLoss(failed, cases.length));
+  return `\nScore: ${score} / 100 (${tally})\n${kinds.join("")}`;
+}
+
+function describeLoss(failed: Case[], total: number): string {
+  const [{ name, verdict, message }, ...others] = failed;
+  const more = others.length > 0 ? ` and ${others.length} more` : "";
+  const lost = percent(failed.length, total);
+  return `${paintVerdict(verdict)} lost ${lost} points, on ${
+    printable(name)
+  }${more}:\n` +
+    indented(message, screenWidth());
 }

@@ -15,7 +15,9 @@ const LONG_DOUBLE = /\b(long\s+double|double\s+long)\b/;
 export async function onLongDouble(
   program: Program,
 ): Promise<string | undefined> {
-  if (!LONG_DOUBLE.test(program.view?.built.code ?? "")) return undefined;
+  if (!LONG_DOUBLE.test(program.compiled?.view.built.code ?? "")) {
+    return undefined;
+  }
   const macros = await listMacros(program);
   const bits = Number(PRECISION.exec(macros)?.[1] ?? JUDGES_BITS);
   if (bits >= JUDGES_BITS) return undefined;
@@ -27,7 +29,7 @@ export async function onLongDouble(
 /** Nothing on Ctrl-C, or if the compiler is killed: the failure must still be shown. */
 async function listMacros(program: Program): Promise<string> {
   try {
-    const argv = [...program.build!.command, "-E", "-dM", "-w"];
+    const argv = [...program.compiled!.build.command, "-E", "-dM", "-w"];
     const { stdout } = await compile(argv, program);
     return new TextDecoder().decode(stdout);
   } catch (error) {

@@ -3,8 +3,8 @@
 import { CONTEST } from "../../contest/rules.ts";
 import { basename } from "../../io/path.ts";
 import { plural, printable, quote } from "../../text/message.ts";
-import { withoutCommentsAndStrings } from "../building/compile_hints.ts";
 import type { Program } from "../building/program.ts";
+import { withoutCommentsAndStrings } from "../building/source_text.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
 import { LUOGU } from "../judges.ts";
 import { OVER_TIME, type Scores } from "./score.ts";
@@ -24,8 +24,8 @@ export function reservationsOn(
 ): string[] {
   const all = [
     misfit,
-    program.build?.note,
-    onStandard(program),
+    // Each of these would only repeat the one before it.
+    program.compiled?.build.note ?? onFlags(program) ?? onStandard(program),
     ...onAdditions(program),
     ...onHeaders(program),
     ...onOptimize(program.judge === LUOGU ? program : onLuogu),
@@ -35,28 +35,39 @@ export function reservationsOn(
   return all.filter((each) => each !== undefined);
 }
 
-function onStandard({ build }: Program): string | undefined {
-  if (!build?.ownStandard) return undefined;
-  return `It was built with ${printable(build.ownStandard)}, and not tried ` +
+function onFlags({ compiled, judge }: Program): string | undefined {
+  const failure = compiled?.view.withoutFlags;
+  if (!failure) return undefined;
+  const flags = failure.flags.map(({ text }) => printable(text)).join(" ");
+  return `It was built with ${flags}, and ${judge.words.whose} own command ` +
+    `does not build it: ${failure.error}`;
+}
+
+function onStandard({ compiled }: Program): string | undefined {
+  const standard = compiled?.build.ownStandard;
+  if (!standard) return undefined;
+  return `It was built with ${printable(standard)}, and not run ` +
     "with the contest's standard.";
 }
 
-function onAdditions({ view, judge }: Program): string[] {
-  return (view?.additions ?? []).map(({ text }) =>
+function onAdditions({ compiled, judge }: Program): string[] {
+  return (compiled?.view.additions ?? []).map(({ text }) =>
     `It was built with ${printable(text)}, which ${judge.words.whose} ` +
     "command lacks, so the code tested is not the code that the judge gets."
   );
 }
 
-function onHeaders({ view }: Program): string[] {
-  return (view?.submitted.headers ?? []).map((path) =>
+function onHeaders({ compiled }: Program): string[] {
+  return (compiled?.view.submitted.headers ?? []).map((path) =>
     `It includes ${quote(basename(path))}, which no judge has: a judge gets ` +
     "one source file."
   );
 }
 
 function onOptimize(onLuogu: Program | undefined): string[] {
-  const code = withoutCommentsAndStrings(onLuogu?.view?.submitted.code ?? "");
+  const code = withoutCommentsAndStrings(
+    onLuogu?.compiled?.view.submitted.code ?? "",
+  );
   const used = REFUSED_ON_LUOGU.filter(([, pattern]) => pattern.test(code));
   return used.map(([name]) =>
     `It uses ${name}, which Luogu's compiler refuses.`

@@ -1,25 +1,22 @@
-// The test points, a line each, and the score.
+// The test points, and the score.
 
 import { CONTEST } from "../../contest/rules.ts";
 import { whyIllegal } from "../../contest/validate.ts";
-import { screenWidth } from "../../io/terminal.ts";
-import { clauses, plural, printable } from "../../text/message.ts";
-import { columnWidths, tableRow } from "../../text/table.ts";
+import { plural, printable } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { type NamedInputs, trials } from "../running/series.ts";
-import type { Trial } from "../running/trial.ts";
-import { type LiveOutput, paintVerdict } from "./live_output.ts";
+import { lastLine } from "../running/output.ts";
+import { runSolved, type Solved, type Trial } from "../running/trial.ts";
 
 /** The inputs to score. Their names are known before they are made. */
 export interface TestPoints {
   names: string[];
-  inputs: NamedInputs;
+  inputs: Iterable<[name: string, point: Solved]>;
   /** What to say of them beside the score. */
   caveat?: string;
 }
 
 /** A test point, as `--json` has it. */
-interface Case extends Pick<Trial, "verdict" | "ms" | "message"> {
+export interface Case extends Pick<Trial, "verdict" | "ms" | "message"> {
   name: string;
   n: number;
   /** Whether it took longer than the judge allows. */
@@ -33,47 +30,57 @@ export interface Scores {
   /** The score if the slow points failed. */
   judgeScore: number;
   cases: Case[];
-  /** The first one. */
+  /** The points that failed, a list for each kind of failure. */
+  losses: Case[][];
+  /** The first failure. */
   failure?: Trial;
 }
+
+/** `RecursionError`, in the last line of a traceback. */
+const FIRST_WORD = /^[a-z.]*/i;
 
 /** The judge's machine may be faster or slower, and this one may be busy. */
 export const OVER_TIME =
   `over the judge's ${CONTEST.seconds} s on this machine`;
 
-/** Runs every point, with a line for each as it ends. */
+/** Runs every point, and tells `onPoint` of each as it ends. */
 export async function score(
   program: Program,
-  { names, inputs }: TestPoints,
-  { say }: LiveOutput,
+  { inputs }: TestPoints,
+  onPoint: (point: Case, trial: Trial) => void,
 ): Promise<Scores> {
-  const heading = ["name", "n", "verdict", "time (ms)"];
-  const screen = screenWidth();
-  const widths = columnWidths(
-    ["name", ...names.map(printable)],
-    [4, -7, 9],
-    screen,
-  );
   const cases: Case[] = [];
+  const losses = new Map<string, Case[]>();
   let failure: Trial | undefined;
-  for await (const [name, trial] of trials(program, inputs)) {
-    // The heading waits for the first run, which may end in an error instead.
-    if (cases.length === 0) say(tableRow(heading, widths, screen));
+  for (const [name, input] of inputs) {
+    const trial = await runSolved(program, input);
     const point = toCase(name, trial);
     cases.push(point);
-    say(tableRow(cellsOf(point), widths, screen));
-    if (trial.verdict !== "AC") failure ??= trial;
+    onPoint(point, trial);
+    if (trial.verdict === "AC") continue;
+    failure ??= trial;
+    const kind = kindOf(trial);
+    if (!losses.has(kind)) losses.set(kind, []);
+    losses.get(kind)!.push(point);
   }
   const accepted = cases.filter(({ verdict }) => verdict === "AC");
   const inTime = accepted.filter(({ slow }) => !slow);
-  const score = percent(accepted.length, cases.length);
-  const tally = `${accepted.length} of ${cases.length} accepted`;
-  say(`\nScore: ${score} / 100 (${tally})\n`);
-  const judgeScore = percent(inTime.length, cases.length);
-  return { score, judgeScore, cases, failure };
+  return {
+    score: percent(accepted.length, cases.length),
+    judgeScore: percent(inTime.length, cases.length),
+    cases,
+    losses: [...losses.values()],
+    failure,
+  };
 }
 
-function percent(part: number, whole: number): number {
+/** Every exception ends Python with exit code 1, so its name tells them apart. */
+function kindOf({ verdict, cause, stderr }: Trial): string {
+  if (verdict !== "RE") return cause;
+  return `${cause} ${FIRST_WORD.exec(lastLine(stderr))}`;
+}
+
+export function percent(part: number, whole: number): number {
   return Number((100 * part / whole).toFixed(2));
 }
 
@@ -100,15 +107,4 @@ export function onIllegalInputs({ cases }: Scores): string | undefined {
   return `${sentence} Nor is the input of ${
     plural(others.length, "more failed point")
   }.`;
-}
-
-function cellsOf({ name, n, verdict, ms, message, slow }: Case): string[] {
-  const warning = slow && verdict !== "TLE" ? OVER_TIME : undefined;
-  return [
-    printable(name),
-    `${n}`,
-    paintVerdict(verdict),
-    ms.toFixed(0),
-    clauses(message, warning),
-  ];
 }

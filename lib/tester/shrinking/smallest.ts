@@ -21,6 +21,8 @@ const LONGEST_MS = 2 ** 31 - 1;
 /** A failure. It is improved in place, so that the work may stop at any time. */
 export interface Smallest {
   trial: Trial;
+  /** The failure as it was found. */
+  first: Trial;
   /** Present if the failure needs a large n. */
   threshold?: Threshold;
   /** Present if it passes once this fault of the input is mended. */
@@ -33,7 +35,7 @@ export async function findSmallest(
   first: Trial,
   { say, warn, progress }: LiveOutput,
 ): Promise<Smallest> {
-  const found: Smallest = { trial: first };
+  const found: Smallest = { trial: first, first };
   // A program that lacks its input or its output fails on any polygon.
   if (lacksChannel) return found;
   say(`Shrinking the first failure, of n = ${first.best.length}\n`);

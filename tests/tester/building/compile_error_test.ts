@@ -1,7 +1,7 @@
 // What `test` says of a source that does not compile.
 
-import { linesNamed } from "../../../lib/tester/building/compile_error.ts";
 import { compile } from "../../../lib/tester/building/compiler.ts";
+import { linesNamed } from "../../../lib/tester/building/source_text.ts";
 import { unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import { bytes } from "../../support/oracles.ts";
