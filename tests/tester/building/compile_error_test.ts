@@ -82,3 +82,53 @@ unixTest("a compiler that is killed or hangs is named as such", async (box) => {
     /stopped after 0\.1 s/,
   );
 });
+
+unixTest(
+  "messages are read alike, however the user has them shown",
+  async (box) => {
+    box.write({
+      "bad.cpp": source("int a = ;"),
+      "warned.cpp": source("long double x;", 'sscanf("1", "%lf", &x);'),
+    });
+    const said = async (...flags: string[]) => [
+      (await testOnce(box, ["bad.cpp", ...flags])).err,
+      (await testOnce(box, ["warned.cpp", ...flags])).out.split("warned:\n")[1],
+    ];
+    const plain = await said();
+    assert.match(plain[0], /\nbad\.cpp:2:\d+: error: /);
+    assert.match(plain[1], /^warned\.cpp:3:\d+: warning: format/);
+    for (const flag of ["-fdiagnostics-color=always", "-fmessage-length=20"]) {
+      assert.deepEqual(await said(flag), plain, flag);
+    }
+
+    // A wrapper's flags are out of our sight.
+    box.write({ cxx: 'exec c++ -fdiagnostics-color=always "$@"' });
+    const wrapped = await testOnce(box, ["bad.cpp"], { CXX: "sh cxx" });
+    assert.equal(wrapped.err, plain[0]);
+  },
+);
+
+unixTest("two programs are not blamed on the first", async (box) => {
+  box.write({ "a.cpp": source(""), "b.cpp": source("") });
+  const { code, err } = await testOnce(box, ["a.cpp", "b.cpp"]);
+  assert.equal(code, 2);
+  assert.match(err, /^tinsel: more than one .* has a main.*tinsel test DIR\n$/);
+});
+
+unixTest(
+  "an input or a compiler among the words is a usage error",
+  async (box) => {
+    box.write({ "a.cpp": source(""), "a.in": "", "a.txt": "3 0 0 3 0 1 1" });
+    const slips: [string, RegExp][] = [
+      ["a.cpp a.in", /"a\.in" is an input; .*--data/],
+      ["a.cpp a.txt", /"a\.txt" is an input; .*--data/],
+      ["g++ a.cpp", /leave out "g\+\+".*: tinsel test a\.cpp;/],
+      ["-- /bin/clang++-17 -O2 a.cpp -o a", /: tinsel test -O2 a\.cpp;/],
+    ];
+    for (const [line, message] of slips) {
+      const { code, out, err } = await testOnce(box, line.split(" "));
+      assert.deepEqual([code, out], [2, ""], line);
+      assert.match(err, message);
+    }
+  },
+);

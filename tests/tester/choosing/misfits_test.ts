@@ -96,7 +96,8 @@ unixTest("a guard that suits one judge passes there", async (box) => {
 unixTest(
   "a source is compiled twice only if the macro changes it",
   async (box) => {
-    const cxx = 'case "$*" in *" -o "*) echo >> builds;; esac; exec c++ "$@"';
+    const cxx =
+      'case "$*" in *a.cpp*" -o "*) echo >> builds;; esac; exec c++ "$@"';
     const programs: [string, number][] = [
       [program(FILES), 1],
       [program('\n#include "here.h"\n'), 1],

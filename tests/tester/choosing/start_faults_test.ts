@@ -57,5 +57,5 @@ Deno.test("Windows' 9009 is a missing command, in any language", () => {
   }
   assert.throws(start({ argv: ["run.bat"] }, 9009, ""), /not installed$/);
   assert.doesNotThrow(start(python, 49, ""));
-  assert.doesNotThrow(start({ argv: ["a.exe"], build: {} }, 9009, ""));
+  assert.doesNotThrow(start({ argv: ["a.exe"], compiled: {} }, 9009, ""));
 });

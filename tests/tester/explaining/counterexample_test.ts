@@ -1,6 +1,6 @@
 // `test` says why a program failed.
 
-import { ROOT, unixTest } from "../../support/cli.ts";
+import { ROOT, unixTest, x86Test } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import { generate } from "../../support/inputs.ts";
 import {
@@ -194,3 +194,50 @@ unixTest("warnings of a bug are shown, and not those of style", async (box) => {
   const chosen = await testOnce(box, ["mine.cpp", "-Wunused"]);
   assert.match(chosen.out, /unused variable/);
 });
+
+unixTest(
+  "a slip is named although a second one spoils the answer",
+  async (box) => {
+    const open = 'freopen("D:\\\\a.in", "r", stdin);';
+    const read = 'int n; if (scanf("%d", &n) != 1) { puts(" "); return 0; }';
+    const programs: [string, RegExp][] = [
+      [`${open} ${read} puts("0 1");`, /^It opens "D:/],
+      [`${open} ${read} puts("");`, /^$/],
+      [`if (0) ${open} ${read} puts("0 1");`, /^$/],
+    ];
+    for (const [body, advice] of programs) {
+      box.write({ "mine.cpp": `#include <cstdio>\nint main() { ${body} }\n` });
+      const { out } = await testOnce(box, ["mine.cpp", "--json"]);
+      assert.match(JSON.parse(out).counterexample.advice.join(), advice, body);
+    }
+  },
+);
+
+/** Right for any triangle, but awk has only doubles. */
+const TRIANGLE_IN_AWK = `
+  function d(v) { return (x[v] - x[top]) ^ 2 + (y[v] - y[top]) ^ 2 }
+  NR > 1 { v = NR - 1; x[v] = $1; y[v] = $2; if (!top || $2 > y[top]) top = v }
+  END { a = top % 3 + 1; b = a % 3 + 1; print top, d(a) <= d(b) ? a " " b : b " " a }`;
+
+x86Test(
+  "doubles are blamed if they explain the path, in any language",
+  async (box) => {
+    // As doubles, the top is nearer to vertex 2. It is nearer to vertex 3.
+    const nearTie = "3\n9416094.913739479 0.300000000\n" +
+      "9416094.800000000 0.000000000\n9416095.027478957 0.000000000\n";
+    const plainlyLonger = "3\n0.900000000 0.300000000\n" +
+      "0.000000000 0.000000000\n1.000000000 0.000000000\n";
+    async function adviceOn(input: string, ...program: string[]) {
+      box.write({ "d/a.in": input });
+      const { out } = await test(box, ["--data", "d", "--json", ...program]);
+      return JSON.parse(out).counterexample.advice.join();
+    }
+    const blamed = /^Its path is a shortest one once .* doubles.*Subtract one/;
+    assert.match(await adviceOn(nearTie, CONTESTANT, "-DREAL=double"), blamed);
+    assert.match(await adviceOn(nearTie, "--", "awk", TRIANGLE_IN_AWK), blamed);
+    assert.equal(await adviceOn(plainlyLonger, "--", "echo", "1 2 3"), "");
+
+    const greedy = await test(box, [`${ROOT}/fixtures/nearest.cpp`, "--json"]);
+    assert.deepEqual(JSON.parse(greedy.out).counterexample.advice, []);
+  },
+);

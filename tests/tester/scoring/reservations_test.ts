@@ -115,7 +115,6 @@ unixTest("what else a judge would not have is named", async (box) => {
   const ATTRIBUTE = /^It uses the optimize attribute, which Luogu's/;
   const cases: [string, string, RegExp?][] = [
     ['#include "own.h"', "", /^It includes "own\.h", which no judge has/],
-    ["#include <own.h>", "-I .", /^It includes "own\.h"/],
     ["", "-include own.h", /^It was built with -include own\.h/],
     ["extern int b;", "b.cpp", /^It was built with b\.cpp/],
     ['#ifdef L\n#include "own.h"\n#endif', "-DL", /^It was built with -DL/],
@@ -134,5 +133,43 @@ unixTest("what else a judge would not have is named", async (box) => {
     const { reservations } = await passing(box, reader(top), line);
     assert.equal(reservations.length, named ? 1 : 0, top + reservations);
     if (named) assert.match(reservations[0], named);
+  }
+});
+
+unixTest(
+  "a flag is named if the judge's command fails without it",
+  async (box) => {
+    box.write({ "own.h": "" });
+    const loose = "void *p; int *q = p;";
+    const needed = await passing(box, reader(loose), "-fpermissive");
+    assert.equal(needed.reservations.length, 1);
+    assert.match(
+      needed.reservations[0],
+      /^It was built with -fpermissive, and Luogu's own command does not build it: .*error: /,
+    );
+    const idle = await passing(box, reader(""), "-fpermissive");
+    assert.deepEqual(idle.reservations, []);
+
+    const found = await passing(box, reader("#include <own.h>"), "-I .");
+    assert.match(found.reservations[0], /^It was built with -I \., .*own\.h/);
+    assert.match(found.reservations[1], /^It includes "own\.h"/);
+  },
+);
+
+unixTest("a forced header does not reach tinsel's own code", async (box) => {
+  box.write({ "debug.h": "void dump() {}\n" });
+  const { reservations } = await passing(box, reader(""), "-include debug.h");
+  assert.equal(reservations.length, 1);
+  assert.match(reservations[0], /^It was built with -include debug\.h, which/);
+});
+
+unixTest("code stays the user's under any #line", async (box) => {
+  const top = "#pragma GCC optimize(2)\n#ifdef LOCAL\nint local;\n#endif";
+  for (const name of ["main.cpp", "/usr/include/stdio.h"]) {
+    const code = reader(`#line 1 "${name}"\n${top}`);
+    const { reservations } = await passing(box, code, "-DLOCAL");
+    assert.equal(reservations.length, 2, name);
+    assert.match(reservations[0], /^It was built with -DLOCAL/);
+    assert.match(reservations[1], /^It uses #pragma GCC optimize/);
   }
 });
