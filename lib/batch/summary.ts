@@ -15,15 +15,38 @@ export interface Summary {
   slowest: { name: string; ms: number };
 }
 
+/** How a summary is saved, and how to know that a file holds no more than one. */
+export interface SummaryFormat<Summary> {
+  toCsv(summary: Summary): string;
+  /** It may throw, since the file may hold any JSON. */
+  isOwnJson(json: Summary): boolean;
+  /** Cells that were quoted are empty. */
+  isOwnCsv(header: string[], rows: string[][]): boolean;
+}
+
+type Cell = string | number | null;
+
+const FIELDS: (keyof Summary)[] = [
+  "files",
+  "solved",
+  "failed",
+  "jobs",
+  "wallMs",
+  "medianMs",
+  "slowest",
+];
+
 /** The fields of a row that the CSV has. */
-export const COLUMNS = [
-  "name",
-  "n",
-  "length",
-  "ms",
-  "status",
-  "error",
-] as const;
+const COLUMNS = ["name", "n", "length", "ms", "status", "error"] as const;
+
+export const BATCH_FORMAT: SummaryFormat<Summary> = {
+  toCsv: ({ files }) =>
+    toCsv(COLUMNS, files.map((row) => COLUMNS.map((key) => row[key]))),
+  isOwnJson: (json) =>
+    hasOnly(json, FIELDS) && FIELDS.every((field) => field in json) &&
+    json.files.every((row) => hasOnly(row, [...COLUMNS, "note"])),
+  isOwnCsv: (header) => header.join("\n") === COLUMNS.join("\n"),
+};
 
 const HEADING = ["name", "n", "length", "time (ms)", "status"];
 const STATUS_WIDTH = "solved".length;
@@ -35,26 +58,35 @@ const NEEDS_QUOTES = /[",;]/;
 /** Sums up one row or more. */
 export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
   const failed = files.filter(({ status }) => status === "failed").length;
-  const byTime = files.toSorted((a, b) => a.ms - b.ms);
-  const last = files.length - 1;
-  const median = (byTime[last >> 1].ms + byTime[(last + 1) >> 1].ms) / 2;
+  const slowest = files.reduce((a, b) => b.ms >= a.ms ? b : a);
   return {
     files,
     solved: files.length - failed,
     failed,
     jobs,
     wallMs: Number(wallMs.toFixed(3)),
-    medianMs: Number(median.toFixed(3)),
-    slowest: { name: byTime[last].name, ms: byTime[last].ms },
+    medianMs: Number(median(files.map(({ ms }) => ms)).toFixed(3)),
+    slowest: { name: slowest.name, ms: slowest.ms },
   };
 }
 
-export function toCsv({ files }: Summary): string {
-  const rows = files.map((row) => COLUMNS.map((key) => csvCell(row[key])));
-  return [COLUMNS, ...rows].map((cells) => `${cells.join(",")}\n`).join("");
+/** Of one number or more. */
+export function median(numbers: number[]): number {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const last = sorted.length - 1;
+  return (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2;
 }
 
-function csvCell(value: string | number | null): string {
+export function hasOnly(record: object, fields: string[]): boolean {
+  return Object.keys(record).every((field) => fields.includes(field));
+}
+
+export function toCsv(header: readonly string[], rows: Cell[][]): string {
+  const lines = [header, ...rows].map((cells) => cells.map(csvCell).join(","));
+  return `${lines.join("\n")}\n`;
+}
+
+function csvCell(value: Cell): string {
   if (typeof value !== "string") return `${value ?? ""}`;
   // The apostrophe stops a spreadsheet from running a name as a formula.
   const text = printable(value).replace(FORMULA, "'$&");

@@ -1,13 +1,12 @@
 import { folderOf, listInputs } from "../batch/list_inputs.ts";
-import { keepAllButSummary } from "../batch/old_summary.ts";
 import { defaultJobs, type Done, solveAll } from "../batch/pool.ts";
 import type { BatchSettings, Row } from "../batch/solve_file.ts";
 import {
+  BATCH_FORMAT,
   describeAnswers,
   type Display,
   summarize,
   type Summary,
-  toCsv,
   toPartialTable,
   toTable,
 } from "../batch/summary.ts";
@@ -20,19 +19,16 @@ import {
   requirePermissions,
   toWriteIn,
 } from "../io/access.ts";
-import { replaceFiles } from "../io/destination.ts";
-import { expectWritable } from "../io/drafts.ts";
 import { holdInterrupts } from "../io/interrupt.ts";
-import { protect } from "../io/overwrite.ts";
-import { dirname, extname, join } from "../io/path.ts";
+import { dirname, join } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
-import { InputError, plural, quote } from "../text/message.ts";
+import { InputError, plural } from "../text/message.ts";
 import { toJson } from "../text/report.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";
-import { UsageError } from "./command.ts";
 import { tell } from "./source.ts";
+import { SummaryFile } from "./summary_file.ts";
 
 export const HELP = `\
 Solves each FILE and every .in under each DIR, writes NAME.out, and prints a
@@ -73,13 +69,8 @@ interface Request {
   force: boolean;
   jobs?: number;
   json: boolean;
-  saveAs?: SummaryFile;
+  saveAs?: SummaryFile<Summary>;
   algorithm: Algorithm;
-}
-
-interface SummaryFile {
-  path: string;
-  format(summary: Summary): string;
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -90,7 +81,7 @@ export async function run(args: string[]): Promise<number> {
   const began = performance.now();
   const { root, inputs } = await listInputs(operands, ext);
   written.forEach(makeFolder);
-  if (saveAs) prepareSummary(saveAs.path);
+  saveAs?.prepare();
   const jobs = chooseJobs(request.jobs, root, inputs);
   const outFolder = outDir ? join(outDir, "/") : root;
   const settings = { folder: root, outFolder, force, algorithm };
@@ -103,7 +94,7 @@ export async function run(args: string[]): Promise<number> {
     print(toTable(summary, display()));
     print(describeAnswers(done, ext, outFolder));
   }
-  if (saveAs) await replaceFiles([[saveAs.path, saveAs.format(summary)]]);
+  await saveAs?.save(summary);
   return summary.failed > 0 ? 1 : 0;
 }
 
@@ -116,17 +107,12 @@ async function readRequest(args: string[]): Promise<Request> {
     algorithm: oneOf("--algorithm", values.algorithm, ALGORITHMS),
     ext: oneOf("--ext", values.ext?.replace(/^\./, ""), ["out", "ans"]),
     jobs: wholeNumber("--jobs", values.jobs, 1, MAX_JOBS),
-    saveAs: values.summary ? summaryFile(values.summary) : undefined,
+    saveAs: values.summary
+      ? new SummaryFile(values.summary, BATCH_FORMAT)
+      : undefined,
     force: values.force ?? false,
     json: values.json ?? false,
   };
-}
-
-function summaryFile(path: string): SummaryFile {
-  const ext = extname(path).toLowerCase();
-  if (ext === ".csv") return { path, format: toCsv };
-  if (ext === ".json") return { path, format: toJson };
-  throw new UsageError(`--summary needs .csv or .json, found ${quote(path)}`);
 }
 
 /** Gets every permission at the start. Returns the folders to be written. */
@@ -139,11 +125,6 @@ function askForFolders({ operands, outDir, saveAs }: Request): string[] {
     ...written.flatMap(toWriteIn),
   ]);
   return written;
-}
-
-function prepareSummary(path: string): void {
-  protect(path, [], [keepAllButSummary]);
-  expectWritable(path);
 }
 
 function chooseJobs(

@@ -1,5 +1,6 @@
 // `gen --suite`: a folder of test data, laid out for a judge.
 
+import { listInputs } from "../batch/list_inputs.ts";
 import type { JudgeKit } from "../gen/judges.ts";
 import { POINT_NAMES, suiteFiles } from "../gen/suite.ts";
 import { peek, requirePermissions, toWriteIn } from "../io/access.ts";
@@ -8,7 +9,7 @@ import { areEqual } from "../io/overwrite.ts";
 import { exists, readFile } from "../io/read.ts";
 import { type Data, print, printError, toBytes } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
-import { InputError, plural, printable } from "../text/message.ts";
+import { firstFew, InputError, plural, printable } from "../text/message.ts";
 import { shellWord } from "../text/report.ts";
 
 export interface Suite {
@@ -47,6 +48,7 @@ export async function writeSuite(
   print(`wrote ${plural(files.size, "file")} to ${printable(folder)}\n`);
   if (own) print(`replaced ${own}\n`);
   tellStaleAnswers(folder, files, judge.ext);
+  await tellOtherInputs(folder, files);
   for (const [i, step] of judge.steps(shellWord(folder)).entries()) {
     print(`${i + 1}. ${step}\n`);
   }
@@ -69,6 +71,24 @@ function tellStaleAnswers(
   printError(
     "tinsel: these were left as they were, and differ from the new answers; " +
       `remove them if they belong to the old inputs: ${names}\n`,
+  );
+}
+
+/** A judge would take them as test points too. */
+async function tellOtherInputs(
+  folder: string,
+  files: Map<string, Data>,
+): Promise<void> {
+  const { inputs } = await listInputs([folder]);
+  const others = inputs.map(({ name }) => name).filter((name) =>
+    !files.has(name)
+  );
+  if (others.length === 0) return;
+  printError(
+    `tinsel: ${printable(folder)} also holds ${
+      plural(others.length, "other .in file")
+    }, ` +
+      `which the steps below would take along: ${firstFew(others)}\n`,
   );
 }
 

@@ -30,7 +30,7 @@ Usage: tinsel FILE
 Commands:
   solve      print a shortest path (the default)
   batch      solve several files, or every .in in a folder
-  test       score a program, and find a small input that breaks it
+  test       score a program and find an input that breaks it, or score a class
   check      judge an answer, as a testlib or Kattis checker
   validate   say whether an input is legal contest data
   gen        make one input, or a suite of 20

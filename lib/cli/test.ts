@@ -1,10 +1,11 @@
 import { FileError, requirePermissions } from "../io/access.ts";
 import { expectWritable } from "../io/drafts.ts";
 import { holdInterrupts } from "../io/interrupt.ts";
-import { resolve } from "../io/path.ts";
+import { dirname, resolve } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { print, printError } from "../io/terminal.ts";
 import { makeFolder, removeAll } from "../io/write.ts";
+import { listClass } from "../tester/class/roster.ts";
 import {
   describeFailure,
   describeWarnings,
@@ -14,54 +15,87 @@ import { saveCase } from "../tester/explaining/save_case.ts";
 import { listenForCtrlC } from "../tester/processes/ctrl_c.ts";
 import { killStrays } from "../tester/processes/kill.ts";
 import type { Workspace } from "../tester/processes/process.ts";
-import { type Plan, type Results, testProgram } from "../tester/session.ts";
+import {
+  type Plan,
+  type Results,
+  testProgram,
+  toScoreRecord,
+} from "../tester/session.ts";
 import { toJson } from "../text/report.ts";
 import { describeError } from "./command.ts";
-import { readProgram, readTestRequest, type TestRequest } from "./test_args.ts";
-import { folderPoints, suitePoints } from "./test_points.ts";
+import {
+  readProgram,
+  readSourceWords,
+  readTestRequest,
+  type TestRequest,
+} from "./test_args.ts";
+import { testClass } from "./test_class.ts";
+import { testPoints } from "./test_points.ts";
 
 export const HELP = `\
 Scores a program on 20 test points, tries more inputs if it passes them all, and
 shrinks and explains the first failure. The program may use stdin and stdout, or
-tree.in and tree.out, but not one of each. This is no sandbox: run only what you
-trust.
+tree.in and tree.out, but not one of each.
+
+Given a folder, it scores a class: each C or C++ source there, and each folder's
+tree.cpp. This is no sandbox: other people's programs can do all that you can.
 
 Usage: tinsel test mine.cpp [OPTIONS] [COMPILER FLAGS]
        tinsel test ./mine [OPTIONS]
        tinsel test [OPTIONS] -- python3 mine.py
+       tinsel test DIR [OPTIONS] [COMPILER FLAGS]
 
 C and C++ are built by c++, or by $CXX, with -O2 -std=c++14. ONLINE_JUDGE is
 defined with stdin and stdout, as on Luogu, and not with files, as in the contest.
 
 Options:
   --data DIR             score on the .in files there instead
+  --judge NAME           luogu or contest (default: the one that it suits)
   --time-limit SECONDS   for each run (default: 2)
   --memory-limit MB      for C and C++ on Linux; also the stack (default: 1024)
+  --json                 print the results as JSON
+For one program:
   --stress N             more inputs to try (default: 300, or as many as fit 30 s)
   --seed S               of those inputs (default: 1), or random
   --save DIR             write the failing case there, with a picture
-  --json                 print the results as JSON
+For a class:
+  --summary FILE         also save the scores, as .csv or .json
 
-Exit: 0 nothing failed, 1 the program did, 2 it could not be tested,
-130 interrupted.
+Exit: 0 nothing failed, 1 the program did or a contestant lacks 100,
+2 it could not be tested, 130 interrupted.
 `;
 
-/** Exit 1 means that the program failed, so every other error exits 2. */
+/** Exit 1 means that a program failed, so every other error exits 2. */
 export async function run(args: string[]): Promise<number> {
   try {
-    const request = await readTestRequest(args);
+    // Only the disk tells a class from a program, so this comes first.
     requirePermissions([["read"], ["write"], ["run"]]);
-    const words = readProgram(request.words);
-    const points = request.data
-      ? await folderPoints(request.data)
-      : suitePoints();
-    if (request.save) prepareFolder(request.save);
-    const plan = { ...request, words, points };
-    return await inWorkspace((workspace) => test(request, plan, workspace));
+    const request = await readTestRequest(args);
+    return await (request.isClass ? runClass(request) : runOne(request));
   } catch (error) {
     printError(`tinsel: ${describeError(error, "test")}\n`);
     return 2;
   }
+}
+
+async function runOne(request: TestRequest): Promise<number> {
+  const words = readProgram(request.words);
+  const points = await testPoints(request.data);
+  if (request.save) prepareFolder(request.save);
+  const plan = { ...request, words, points };
+  return await inWorkspace((workspace) => test(request, plan, workspace));
+}
+
+async function runClass(request: TestRequest): Promise<number> {
+  const words = readSourceWords(request.words);
+  const roster = await listClass(words.source, request.data);
+  const points = await testPoints(request.data);
+  if (request.summary) {
+    makeFolder(dirname(request.summary.path));
+    request.summary.prepare();
+  }
+  const plan = { ...request, ...roster, words, points };
+  return await inWorkspace((workspace) => testClass(request, plan, workspace));
 }
 
 async function test(
@@ -84,18 +118,11 @@ async function test(
 }
 
 function asJson(results: Results): string {
-  const { program, counterexample } = results;
+  const { counterexample, hunted } = results;
   return toJson({
-    score: results.score,
-    judgeScore: results.judgeScore,
-    reservations: results.reservations,
-    channels: program.judge.name,
-    otherJudge: results.otherJudge ?? null,
-    cases: results.cases,
+    ...toScoreRecord(results),
     counterexample: counterexample ? toRecord(counterexample) : null,
-    hunted: results.hunted,
-    buildNote: program.compiled?.build.note ?? null,
-    warnings: program.compiled?.build.messages ?? "",
+    hunted,
   });
 }
 

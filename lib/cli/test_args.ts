@@ -6,9 +6,10 @@ import { basename } from "../io/path.ts";
 import { readFile } from "../io/read.ts";
 import { printError } from "../io/terminal.ts";
 import { tryPolygon } from "../reader/parse.ts";
-import { findCompiler } from "../tester/building/compiler.ts";
+import { findCompiler, isProgram } from "../tester/building/compiler.ts";
 import {
   type Argument,
+  type CompilerWords,
   isOperand,
   isSource,
   readCompilerWords,
@@ -16,35 +17,50 @@ import {
   wordsOf,
 } from "../tester/building/compiler_words.ts";
 import type { Submission } from "../tester/building/program.ts";
+import { CLASS_FORMAT, type ClassSummary } from "../tester/class/standings.ts";
+import { type Judge, LUOGU, NOI } from "../tester/judges.ts";
 import type { Hunt } from "../tester/scoring/hunt.ts";
 import { InputError, printable, quote } from "../text/message.ts";
 import { shellWord } from "../text/report.ts";
 import {
   expectOperands,
   isOption,
+  oneOf,
   readArgs,
   seedFrom,
+  type Values,
   wholeNumber,
 } from "./args.ts";
 import { UsageError } from "./command.ts";
+import { SummaryFile } from "./summary_file.ts";
 
 export interface TestRequest extends Submission {
+  /** The program or the class's folder, and then its arguments or flags. */
   words: string[];
+  isClass: boolean;
+  /** The options that decide a score, to be typed again. */
+  conditions: string[];
   hunt: Hunt;
   data?: string;
   save?: string;
+  summary?: SummaryFile<ClassSummary>;
   json: boolean;
 }
 
 const OPTIONS = {
   data: "string",
+  judge: "string",
   "time-limit": "string",
   "memory-limit": "string",
   stress: "string",
   seed: "string",
   save: "string",
+  summary: "string",
   json: "boolean",
 } as const;
+
+const CONDITIONS = ["data", "judge", "time-limit", "memory-limit"] as const;
+const FOR_ONE_PROGRAM = ["stress", "seed", "save"] as const;
 
 const TAKE_A_VALUE = Object.entries(OPTIONS)
   .filter(([, type]) => type === "string")
@@ -60,9 +76,10 @@ const DEFAULT_HUNT = { count: 300, seconds: 30 };
 const MOST_MEMORY_MB = 2 ** 20;
 
 export async function readTestRequest(args: string[]): Promise<TestRequest> {
-  const { own, words } = separate(args);
+  const { own, words, isClass = false } = separate(args);
   const { values } = await readArgs(own, OPTIONS);
   expectOperands(words.slice(0, 1), ["PROGRAM"]);
+  expectOptionsApply(values, isClass);
   const limitMs = timeLimit(values["time-limit"] ?? DEFAULT_SECONDS);
   const memory = values["memory-limit"];
   const memoryMb = wholeNumber("--memory-limit", memory, 1, MOST_MEMORY_MB);
@@ -72,17 +89,51 @@ export async function readTestRequest(args: string[]): Promise<TestRequest> {
     : { count, seconds: Infinity };
   return {
     words,
+    isClass,
+    conditions: CONDITIONS.flatMap((name) =>
+      values[name] ? [`--${name}`, values[name]] : []
+    ),
+    judge: judgeNamed(values.judge),
     limitMs,
     memoryMb: memoryMb ?? CONTEST.memoryMb,
     hunt: { ...extent, seed: seedFrom(values.seed) },
     data: values.data,
     save: values.save,
+    summary: values.summary
+      ? new SummaryFile(values.summary, CLASS_FORMAT)
+      : undefined,
     json: values.json ?? false,
   };
 }
 
+function expectOptionsApply(
+  values: Values<typeof OPTIONS>,
+  isClass: boolean,
+): void {
+  const forOne = FOR_ONE_PROGRAM.find((name) => name in values);
+  if (isClass && forOne) {
+    throw new UsageError(
+      `--${forOne} is for one program: a class gets no more inputs, and no shrinking`,
+    );
+  }
+  if (!isClass && values.summary) {
+    throw new UsageError(
+      "--summary is for a folder of programs; for one program, use --json",
+    );
+  }
+}
+
+function judgeNamed(text: string | undefined): Judge | undefined {
+  if (text === undefined) return undefined;
+  const judges = [LUOGU, NOI];
+  const option = oneOf("--judge", text, judges.map((judge) => judge.option));
+  return judges.find((judge) => judge.option === option);
+}
+
 /** Our own options, and the program's words. All after `--` are the program's. */
-function separate(args: string[]): { own: string[]; words: string[] } {
+function separate(
+  args: string[],
+): { own: string[]; words: string[]; isClass?: boolean } {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   const mixed = args.slice(0, end);
   const verbatim = args.slice(end + 1);
@@ -93,14 +144,20 @@ function separate(args: string[]): { own: string[]; words: string[] } {
 
   // As for g++, flags may stand on both sides of a source.
   const parsed = toArguments(others);
-  const program = parsed.find(({ text }) => !isOption(text));
-  if (program && isSource(program.text)) {
+  const [program, ...more] = parsed.filter(({ text }) => !isOption(text));
+  const isClass = program && more.length === 0 && isFolder(program.text);
+  if (isClass || program && isSource(program.text)) {
     const flags = wordsOf(parsed.filter((each) => each !== program));
-    return { own, words: [program.text, ...flags, ...verbatim] };
+    return { own, words: [program.text, ...flags, ...verbatim], isClass };
   }
   const operands = others.filter((arg) => !isOption(arg));
   const unknown = others.filter(isOption);
   return { own: [...own, ...unknown], words: [...operands, ...verbatim] };
+}
+
+/** On Windows, `mine` may be a folder and yet stand for `mine.exe`. */
+function isFolder(path: string): boolean {
+  return peek(path)?.isDirectory === true && !isProgram(path);
 }
 
 /** A compiler that is run as the program would only be told that it printed nothing. */
@@ -122,7 +179,11 @@ function isOwn(arg: string, i: number, args: string[]): boolean {
 
 /** A command as it is, or a source with its compiler's words. It may look at the disk. */
 export function readProgram(typed: string[]): Submission["words"] {
-  if (!isSource(typed[0])) return typed;
+  return isSource(typed[0]) ? readSourceWords(typed) : typed;
+}
+
+/** A source, or a class's folder in its place, with the compiler's words. */
+export function readSourceWords(typed: string[]): CompilerWords {
   const words = readCompilerWords(findCompiler(), typed);
   words.flags.filter(isOperand).forEach(expectNoData);
   const [stop] = words.all("noLinking");

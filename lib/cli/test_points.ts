@@ -13,7 +13,14 @@ import { readInput, tell } from "./source.ts";
 const OWN_POINTS =
   "The points are tinsel's own, and may be stricter than the official ones.";
 
-export function suitePoints(): TestPoints {
+/** Those of `--data`, or else tinsel's own. */
+export async function testPoints(
+  data: string | undefined,
+): Promise<TestPoints> {
+  return data ? await folderPoints(data) : suitePoints();
+}
+
+function suitePoints(): TestPoints {
   const inputs = suiteInputs(1).map((
     [name, input],
   ): [string, Solved] => [name, solved(input)]);
@@ -21,7 +28,7 @@ export function suitePoints(): TestPoints {
 }
 
 /** A folder's inputs. A bad one is refused before any run. */
-export async function folderPoints(folder: string): Promise<TestPoints> {
+async function folderPoints(folder: string): Promise<TestPoints> {
   const { root, inputs } = await listInputs([folder]);
   const names = inputs.map(({ name }) => name);
   const toRewrite = new Set<string>();

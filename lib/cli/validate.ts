@@ -1,41 +1,98 @@
 import { validate, type Validation } from "../contest/validate.ts";
 import { FileError, peek } from "../io/access.ts";
+import { isStdin, regularFile } from "../io/read.ts";
 import { print, printError } from "../io/terminal.ts";
+import { clauses, printable } from "../text/message.ts";
 import { expectOperands, readArgs, TESTLIB_OPTIONS } from "./args.ts";
 import { describeError, KATTIS } from "./command.ts";
-import { readInput } from "./source.ts";
+import { readInput, readSource } from "./source.ts";
 
 export const HELP = `\
 Says whether an input is legal contest data, to the byte, and which test points
-it could be. Reads stdin if FILE is - or absent.
+it could be. Reads stdin if FILE is - or absent. Several files, or the .in files
+of a folder, get a line each.
 
 Usage: tinsel validate [FILE] [--testset NAME] [--group NAME]
+       tinsel validate DIR|FILE...
        tinsel validate --kattis [FILE] [IGNORED...]
 
-Exit: 0 valid, 3 invalid or unreadable, 2 bad usage.
+Exit: 0 valid, 3 any is invalid or unreadable, 2 bad usage.
 With --kattis: 42 valid, 43 invalid.
 `;
+
+const INVALID = 3;
 
 /** `a.in` or `data/a`, but not `name=a.in`. */
 const LIKE_AN_INPUT = /^[^=]*(\.in|[/\\][^=]*)$/i;
 
 export async function run(args: string[]): Promise<number> {
-  const kattis = args.includes("--kattis");
-  const file = kattis ? args.find(isPlainlyFile) : await fileOperand(args);
+  if (args.includes("--kattis")) {
+    return await validateOne(args.find(isPlainlyFile), true);
+  }
+  const { operands } = await readArgs(args, TESTLIB_OPTIONS);
+  expectOperands(operands, [], Infinity);
+  const isOne = operands.length <= 1 && !operands.some(isFolder);
+  return await (isOne
+    ? validateOne(operands[0], false)
+    : validateAll(operands));
+}
+
+async function validateOne(
+  file: string | undefined,
+  kattis: boolean,
+): Promise<number> {
   try {
-    print(describe(await readInput(file ?? "-", validate)));
+    const found = await readInput(file ?? "-", validate);
+    print(`${describe(found).join("\n")}\n`);
     return kattis ? KATTIS.accept : 0;
   } catch (error) {
     printError(`tinsel: ${describeError(error)}\n`);
     const isInvalid = !(error instanceof FileError);
-    return kattis && isInvalid ? KATTIS.reject : 3;
+    return kattis && isInvalid ? KATTIS.reject : INVALID;
   }
 }
 
-async function fileOperand(args: string[]): Promise<string | undefined> {
-  const { operands } = await readArgs(args, TESTLIB_OPTIONS);
-  expectOperands(operands, [], 1);
-  return operands[0];
+async function validateAll(operands: string[]): Promise<number> {
+  let code = 0;
+  for (const operand of operands) {
+    try {
+      for (const file of await filesOf(operand)) {
+        if (!tellOf(file)) code = INVALID;
+      }
+    } catch (error) {
+      printError(`tinsel: ${describeError(error)}\n`);
+      code = INVALID;
+    }
+  }
+  return code;
+}
+
+async function filesOf(operand: string): Promise<string[]> {
+  if (!isFolder(operand)) return [operand];
+  // A judge that calls for each file should not wait for this to load.
+  const { listInputs } = await import("../batch/list_inputs.ts");
+  const { root, inputs } = await listInputs([operand]);
+  return inputs.map(({ name }) => root + name);
+}
+
+/** Prints a file's line, and returns whether it is valid. */
+function tellOf(file: string): boolean {
+  const name = printable(file);
+  try {
+    const found = validate(
+      readSource(isStdin(file) ? file : regularFile(file)),
+    );
+    print(`${name}: ${clauses(...describe(found))}\n`);
+    return true;
+  } catch (error) {
+    const verdict = error instanceof FileError ? "" : "invalid: ";
+    print(`${name}: ${verdict}${describeError(error)}\n`);
+    return false;
+  }
+}
+
+function isFolder(path: string): boolean {
+  return peek(path)?.isDirectory === true;
 }
 
 /** A Kattis package may pass anything, so no other argument is taken for FILE. */
@@ -43,10 +100,12 @@ function isPlainlyFile(arg: string): boolean {
   return LIKE_AN_INPUT.test(arg) || peek(arg)?.isFile === true;
 }
 
-function describe({ n, properties, groups, notes }: Validation): string {
+function describe({ n, properties, groups, notes }: Validation): string[] {
   const facts = [`n = ${n}`, ...properties.map((name) => `property ${name}`)];
   const points = groups.map(({ first, last }) => `${first}-${last}`);
-  return `valid: ${facts.join(", ")}\n` +
-    `could be test points ${points.join(", ")}\n` +
-    notes.map((note) => `note: ${note}\n`).join("");
+  return [
+    `valid: ${facts.join(", ")}`,
+    `could be test points ${points.join(", ")}`,
+    ...notes.map((note) => `note: ${note}`),
+  ];
 }

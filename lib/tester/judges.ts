@@ -23,22 +23,25 @@ export interface Channels {
 export interface Judge {
   /** As `--json` has it. */
   name: "streams" | "files";
+  /** As `--judge` takes it. */
+  option: "luogu" | "contest";
   /** What its compiler gets, beyond the flags that both judges share. */
   flags: string[];
   /** An empty value removes the variable. */
   env: Record<string, string>;
   channels: Channels;
   /** The judge, its build and its channels, as parts of a sentence. */
-  words: { whose: string; where: string; build: string; channels: string };
+  words: { who: string; where: string; build: string; channels: string };
 }
 
 export const LUOGU: Judge = {
   name: "streams",
+  option: "luogu",
   flags: [`-D${MACRO}`],
   env: { [MACRO]: "luogu" },
   channels: { stdin: true, inputFile: false, answer: "stdout" },
   words: {
-    whose: "Luogu's",
+    who: "Luogu",
     where: "on Luogu",
     build: `with ${MACRO}`,
     channels: "stdin and stdout",
@@ -48,11 +51,12 @@ export const LUOGU: Judge = {
 /** The contest, by its published command. */
 export const NOI: Judge = {
   name: "files",
+  option: "contest",
   flags: [],
   env: { [MACRO]: "" },
   channels: { stdin: false, inputFile: true, answer: "file" },
   words: {
-    whose: "the contest's",
+    who: "the contest",
     where: "in the contest",
     build: `without ${MACRO}`,
     channels: `${INPUT_FILE} and ${OUTPUT_FILE}`,

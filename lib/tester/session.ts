@@ -7,6 +7,7 @@ import {
   type Counterexample,
   investigate,
 } from "./explaining/counterexample.ts";
+import type { Judge } from "./judges.ts";
 import type { Workspace } from "./processes/process.ts";
 import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
@@ -14,6 +15,7 @@ import { type Hunt, hunt } from "./scoring/hunt.ts";
 import { onLongDouble } from "./scoring/long_double.ts";
 import { reservationsOn } from "./scoring/reservations.ts";
 import {
+  type Case,
   onIllegalInputs,
   score,
   type Scores,
@@ -32,13 +34,29 @@ export interface Plan extends Submission {
   hunt: Hunt;
 }
 
-/** All that a test found out. */
-export interface Results extends Scores {
+/** A program after its test points. */
+export interface Scored extends Scores {
   program: Program;
   reservations: string[];
   otherJudge?: string;
+}
+
+/** All that a test found out. */
+export interface Results extends Scored {
   hunted: number;
   counterexample?: Counterexample;
+}
+
+/** What `--json` has of any program, alone or in a class. */
+export interface ScoreRecord {
+  score: number;
+  judgeScore: number;
+  reservations: string[];
+  channels: Judge["name"];
+  otherJudge: string | null;
+  cases: Case[];
+  buildNote: string | null;
+  warnings: string;
 }
 
 export async function testProgram(
@@ -52,7 +70,7 @@ export async function testProgram(
   const versions = await prepare(plan, workspace)
     .finally(() => progress.clear());
 
-  const choice = await chooseJudge(versions);
+  const choice = await chooseJudge(versions, plan.judge);
   const { program, otherJudge } = choice;
 
   const scores = await score(
@@ -93,4 +111,18 @@ export async function testProgram(
   const smallest = await findSmallest(choice, failure, live);
   const counterexample = await investigate(choice, smallest, progress);
   return { ...results, counterexample };
+}
+
+export function toScoreRecord(scored: Scored): ScoreRecord {
+  const { judge, compiled } = scored.program;
+  return {
+    score: scored.score,
+    judgeScore: scored.judgeScore,
+    reservations: scored.reservations,
+    channels: judge.name,
+    otherJudge: scored.otherJudge ?? null,
+    cases: scored.cases,
+    buildNote: compiled?.build.note ?? null,
+    warnings: compiled?.build.messages ?? "",
+  };
 }

@@ -1,5 +1,6 @@
 const LINE_BREAK = /\r?\n/;
 const LONGEST_QUOTE = 32;
+const MOST_NAMED = 3;
 
 /** Input that cannot be used. The message names the cause and the place. */
 export class InputError extends Error {
@@ -47,6 +48,13 @@ export function quote(text: string): string {
 /** A count with its noun: "1 point", "2 points". */
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Some names for a message: "a, b, c and 2 more". */
+export function firstFew(names: string[]): string {
+  const named = names.slice(0, MOST_NAMED).map(printable).join(", ");
+  const rest = names.length - MOST_NAMED;
+  return rest > 0 ? `${named} and ${rest} more` : named;
 }
 
 /** The parts of a message that are present, joined by semicolons. */

@@ -52,16 +52,32 @@ export function tableRow(
   return `${(start + last).trimEnd()}\n`;
 }
 
-/** A message in indented lines that fit the screen, broken between words. */
+/** A message below its row, in lines that fit the screen. */
 export function indented(message: string, screen: number): string {
+  return wrapped(message, screen, GAP);
+}
+
+/** Lines are broken between words, and within a word that no line could hold. */
+export function wrapped(
+  text: string,
+  screen: number,
+  indent: string = "",
+): string {
+  const room = Math.max(screen - indent.length, LEAST_ROOM);
   const lines: string[] = [];
-  for (const word of message.split(" ")) {
+  for (const word of text.split(" ").flatMap((each) => inPieces(each, room))) {
     const longer = `${lines.at(-1)} ${word}`;
-    const fits = lines.length > 0 && width(longer) < screen;
+    const fits = lines.length > 0 && width(longer) < room;
     if (fits) lines[lines.length - 1] = longer;
-    else lines.push(GAP + word);
+    else lines.push(word);
   }
-  return `${lines.join("\n")}\n`;
+  return lines.map((line) => `${indent}${line}\n`).join("");
+}
+
+function inPieces(word: string, room: number): string[] {
+  if (width(word) < room) return [word];
+  const first = startOf(word, room);
+  return [first, ...inPieces(word.slice(first.length), room)];
 }
 
 /** The terminal columns that the widest of the cells takes. */
@@ -74,15 +90,18 @@ function pad(cell: string, room: number): string {
   return room < 0 ? cell + gap : gap + cell;
 }
 
-/** The last column stays free: some terminals wrap as soon as it is filled. */
 function cut(text: string, room: number): string {
-  if (width(text) < room) return text;
+  return width(text) < room ? text : `${startOf(text, room - 1)}…`;
+}
+
+/** The last column stays free: some terminals wrap as soon as it is filled. */
+function startOf(text: string, room: number): string {
   let kept = "";
   for (const character of text) {
-    if (width(`${kept}${character}…`) >= room) break;
+    if (width(kept + character) >= room) break;
     kept += character;
   }
-  return `${kept}…`;
+  return kept;
 }
 
 function width(text: string): number {

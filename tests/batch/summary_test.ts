@@ -1,5 +1,5 @@
 import type { Row } from "../../lib/batch/solve_file.ts";
-import { summarize, toCsv, toTable } from "../../lib/batch/summary.ts";
+import { BATCH_FORMAT, summarize, toTable } from "../../lib/batch/summary.ts";
 import { toJson } from "../../lib/text/report.ts";
 import { assert } from "../support/deps.ts";
 
@@ -82,7 +82,7 @@ Deno.test("names stay text in a terminal, in CSV and in JSON", () => {
   }
   assert.equal(JSON.parse(toJson(summary)).files[0].name, name);
   assert.equal(
-    toCsv(summary),
+    BATCH_FORMAT.toCsv(summary),
     "name,n,length,ms,status,error\n" +
       `"'=A1,""x""\\u{1b}[2J\\u{9b}\\u{a}",3,1.5,1,failed,bad\n`,
   );

@@ -9,6 +9,7 @@ const STAGES = [
   "scoring",
   "shrinking",
   "explaining",
+  "class",
 ];
 
 cliTest("a stage of the tester imports only from earlier ones", () => {
@@ -17,6 +18,7 @@ cliTest("a stage of the tester imports only from earlier ones", () => {
   assert.deepEqual(folders.map(({ name }) => name).sort(), STAGES.toSorted());
   for (const [i, stage] of STAGES.entries()) {
     const allowed = ["..", "judges.ts", ...STAGES.slice(0, i)];
+    if (stage === "class") allowed.push("session.ts");
     for (const { name } of Deno.readDirSync(`${tester}/${stage}`)) {
       const code = Deno.readTextFileSync(`${tester}/${stage}/${name}`);
       for (const [, target] of code.matchAll(/from "\.\.\/([^/"]+)/g)) {

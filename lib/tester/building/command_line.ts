@@ -59,11 +59,19 @@ export function anchorCommand(
   return [isLocal ? resolve(name) : name, ...added, ...anchored];
 }
 
+/** Whether it is named as a program in neither C nor C++. */
+export function isOtherLanguage(name: string): boolean {
+  return interpreterOf(name) !== undefined || OTHER_SOURCE.test(name);
+}
+
+function interpreterOf(name: string): string | undefined {
+  return INTERPRETERS[extname(name).toLowerCase()];
+}
+
 /** Throws if the command is a source file that cannot run by itself. */
 function expectRunnable(name: string): void {
-  const interpreter = INTERPRETERS[extname(name).toLowerCase()];
-  if (!interpreter && !OTHER_SOURCE.test(name)) return;
-  if (runsByItself(regularFile(name))) return;
+  if (!isOtherLanguage(name) || runsByItself(regularFile(name))) return;
+  const interpreter = interpreterOf(name);
   const advice = interpreter
     ? `put its interpreter first, as in -- ${interpreter} ${shellWord(name)}`
     : "only C and C++ are compiled here; build it first, and give the " +

@@ -72,6 +72,10 @@ export class CompilerWords {
     return this.all(...kinds).length > 0;
   }
 
+  withSource(source: string): CompilerWords {
+    return new CompilerWords(this.compiler, source, this.flags);
+  }
+
   without(unwanted: Argument[]): CompilerWords {
     const isKept = (each: Argument): boolean => !unwanted.includes(each);
     const { compiler, source, flags } = this;

@@ -5,6 +5,8 @@ import {
   type Channels,
   forBoth,
   type Judge,
+  LUOGU,
+  otherThan,
   type PerJudge,
 } from "../judges.ts";
 import type { Workspace } from "../processes/process.ts";
@@ -22,6 +24,8 @@ export interface Submission {
   words: string[] | CompilerWords;
   limitMs: number;
   memoryMb: number;
+  /** Without one, the program gets the judge that it suits. */
+  judge?: Judge;
 }
 
 /** A program that is ready to run under one judge. */
@@ -47,7 +51,7 @@ export type Version = Program | NoBuild & { compiled: { view: View } };
 
 /** Compiles a source, or checks a command. Throws if neither judge could run it. */
 export async function prepare(
-  { words, limitMs, memoryMb }: Submission,
+  { words, limitMs, memoryMb, judge: named = LUOGU }: Submission,
   workspace: Workspace,
 ): Promise<PerJudge<Version>> {
   const memory = planMemory(memoryMb, words);
@@ -70,8 +74,9 @@ export async function prepare(
       compiled: { build, view },
     };
   });
-  if (isUnbuilt(versions.streams) && isUnbuilt(versions.files)) {
-    throw new BuildError(await versions.streams.explain());
+  const own = versions[named.name];
+  if (isUnbuilt(own) && isUnbuilt(versions[otherThan(named).name])) {
+    throw new BuildError(await own.explain());
   }
   return versions;
 }

@@ -19,19 +19,20 @@ import {
 } from "../judges.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
 import { rate, RATING } from "./rating.ts";
-import { blameMacro, findMissingHalf, whyThatBuild } from "./misfits.ts";
-import { remarkOn, type Tryout } from "./other_judge.ts";
+import {
+  blameMacro,
+  findMissingHalf,
+  type Misfit,
+  whyThatBuild,
+} from "./misfits.ts";
+import { onWrongJudge, remarkOn, type Tryout } from "./other_judge.ts";
 import { expectStarted } from "./start_faults.ts";
 
 /** A program under its judge, and what the sample showed of it. */
-export interface Choice {
+export interface Choice extends Misfit {
   program: Program;
   /** Luogu's version, if the judge is the contest. */
   onLuogu?: Program;
-  /** Why it suits neither judge, if it does not. */
-  misfit?: string;
-  /** Whether it is left without its input, or its output is not read. */
-  lacksChannel: boolean;
   /** How it would fail on the other judge, if it would. */
   otherJudge?: string;
 }
@@ -42,40 +43,66 @@ const SAMPLE = toBytes(`3
 1.000000000 1.000000000
 `);
 
-/** A right program takes three runs: one with every channel, and one under each judge. */
+/**
+ * The judge that was `named`, or else the one that the program suits. A right
+ * program takes three runs: one with every channel, and one under each judge.
+ */
 export async function chooseJudge(
   versions: PerJudge<Version>,
+  named?: Judge,
 ): Promise<Choice> {
   const free = await runWithEverything(versions);
-  const likely = free.files.has(OUTPUT_FILE) ? NOI : LUOGU;
-  const first = await tryOut(likely, versions, free, false);
-  const isSettled = first.rating === RATING.accepted;
-  const second = await tryOut(otherThan(likely), versions, free, isSettled);
-  const [own, other] = second.rating > first.rating
-    ? [second, first]
-    : [first, second];
-
-  const program = versions[own.judge.name];
+  const [suited, other] = await tryBoth(versions, free, named);
+  const judge = named ?? suited.judge;
+  const program = versions[judge.name];
   if (isUnbuilt(program)) {
     const refusal = await program.explain();
-    refusal.advice.push(whyThatBuild(own.judge));
+    refusal.advice.push(whyThatBuild(judge, suited.judge));
     throw new BuildError(refusal);
   }
-  const onLuogu = own.judge === NOI ? ifBuilt(versions.streams) : undefined;
-  const needsMacro = onLuogu && own.rating < RATING.accepted
+  const onLuogu = judge === NOI ? ifBuilt(versions.streams) : undefined;
+  const suitsOnlyOne = suited.rating >= RATING.answers &&
+    other.rating < suited.rating;
+  if (suitsOnlyOne && judge === other.judge) {
+    return { program, onLuogu, ...onWrongJudge(other, suited) };
+  }
+  const otherJudge = suitsOnlyOne ? remarkOn(other, suited) : undefined;
+  const misfit = await findMisfit(suited, versions, free);
+  return { program, onLuogu, otherJudge, ...misfit };
+}
+
+/** The better tryout comes first. */
+async function tryBoth(
+  versions: PerJudge<Version>,
+  free: Trial,
+  named: Judge | undefined,
+): Promise<[Tryout, Tryout]> {
+  const likely = free.files.has(OUTPUT_FILE) ? NOI : LUOGU;
+  const unlikely = otherThan(likely);
+  const first = await tryOut(likely, versions, free, false);
+  const isSettled = first.rating === RATING.accepted && named !== unlikely;
+  const second = await tryOut(unlikely, versions, free, isSettled);
+  return second.rating > first.rating ? [second, first] : [first, second];
+}
+
+/** What keeps a program from suiting even the judge that it does best under. */
+async function findMisfit(
+  { judge, rating }: Tryout,
+  versions: PerJudge<Version>,
+  free: Trial,
+): Promise<Misfit> {
+  const program = ifBuilt(versions[judge.name]);
+  if (!program) return { lacksChannel: false };
+  const onLuogu = ifBuilt(versions.streams);
+  const needsMacro = judge === NOI && onLuogu && rating < RATING.accepted
     ? await blameMacro(program, onLuogu, SAMPLE)
     : undefined;
-  const missingHalf = own.rating === RATING.none
+  const missingHalf = rating === RATING.none
     ? await findMissingHalf(program, free)
     : undefined;
-  const suitsOnlyOwn = own.rating >= RATING.answers &&
-    other.rating < own.rating;
   return {
-    program,
-    onLuogu,
     misfit: needsMacro ?? missingHalf,
     lacksChannel: missingHalf !== undefined,
-    otherJudge: suitsOnlyOwn ? remarkOn(other, program) : undefined,
   };
 }
 
@@ -84,7 +111,9 @@ function ifBuilt(version: Version): Program | undefined {
 }
 
 /** Throws if the program cannot be started. */
-async function runWithEverything(versions: PerJudge<Version>): Promise<Trial> {
+export async function runWithEverything(
+  versions: PerJudge<Version>,
+): Promise<Trial> {
   const program = ifBuilt(versions.streams) ?? ifBuilt(versions.files)!;
   const trial = await runTrial(withChannels(program, EVERYTHING), SAMPLE);
   expectStarted(program, trial);

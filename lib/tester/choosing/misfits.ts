@@ -13,6 +13,13 @@ import {
 import { runTrial, type Trial } from "../running/trial.ts";
 import { rate, RATING, ROUNDS } from "./rating.ts";
 
+export interface Misfit {
+  /** Why a program does not suit its judge, if it does not. */
+  misfit?: string;
+  /** Whether it is left without its input, or its output is not read. */
+  lacksChannel: boolean;
+}
+
 /** What a program lacks, by the judge that it gives its answer to. */
 const MISSING_HALF: PerJudge<string> = {
   streams: `It reads ${INPUT_FILE} but writes to stdout, and no judge offers ` +
@@ -64,9 +71,13 @@ export async function blameMacro(
   return isEnough ? NEEDS_VARIABLE : NEEDS_MACRO;
 }
 
-/** For a source that builds for one judge, but uses the channels of `judge`. */
-export function whyThatBuild(judge: Judge): string {
+/** For a source that builds, but not for `judge`. It uses the channels of `suited`. */
+export function whyThatBuild(judge: Judge, suited: Judge): string {
+  const { build, where } = judge.words;
+  if (judge !== suited) {
+    return `That is ${build}, as ${where}. It builds only for ${suited.words.who}.`;
+  }
   if (judge === NOI) return NEEDS_MACRO;
-  return `That is ${judge.words.build}, as ${judge.words.where}. Without the ` +
-    `macro it builds, but gives no answer with ${NOI.words.channels}.`;
+  return `That is ${build}, as ${where}. Without the macro it builds, but ` +
+    `gives no answer with ${NOI.words.channels}.`;
 }

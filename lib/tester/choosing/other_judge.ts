@@ -1,8 +1,10 @@
-// A remark on the judge that a program was not written for.
+// What to say of the judge that a program was not written for.
 
-import { isUnbuilt, type Program, type Version } from "../building/program.ts";
+import { isUnbuilt, type Version } from "../building/program.ts";
 import type { Judge } from "../judges.ts";
 import { gaveAnswer, type Trial } from "../running/trial.ts";
+import type { Misfit } from "./misfits.ts";
+import { RATING } from "./rating.ts";
 
 /** How the sample went under one judge. */
 export interface Tryout {
@@ -13,20 +15,16 @@ export interface Tryout {
   rating: number;
 }
 
-/** For a tryout that went worse than that of `own`, if it shows what the judge would do. */
-export function remarkOn(
-  { judge, version, trial }: Tryout,
-  own: Program,
-): string | undefined {
+/** For a tryout that went worse than the other, if it shows what its judge would do. */
+export function remarkOn(worse: Tryout, better: Tryout): string | undefined {
+  const { judge, version, trial } = worse;
   // With the user's additions, other code was tried than the judge would get.
   if (version.compiled?.view.additions.length) return undefined;
-  const { where, build, channels } = judge.words;
+  const { where, build } = judge.words;
   if (isUnbuilt(version)) {
     return `It would score 0 ${where}: ${build} it ${version.fault}.`;
   }
-  const conditions = version.compiled?.build === own.compiled?.build
-    ? `with ${channels}`
-    : `built ${build} and run with ${channels}`;
+  const conditions = conditionsOf(worse, better);
   if (trial!.verdict === "TLE") {
     const seconds = Number((version.limitMs / 1000).toFixed(2));
     return `It would likely score 0 ${where}: ${conditions}, it was still ` +
@@ -38,4 +36,27 @@ export function remarkOn(
   }
   return `It would score 0 ${where}: ${conditions}, it gives no answer to ` +
     "the sample.";
+}
+
+/** For a program that must run under the judge of its worse tryout. */
+export function onWrongJudge(worse: Tryout, better: Tryout): Misfit {
+  return {
+    misfit: `It suits only ${better.judge.words.who}: it does better on the ` +
+      `sample ${conditionsOf(better, worse)} than ${
+        conditionsOf(worse, better)
+      }.`,
+    lacksChannel: worse.rating === RATING.none && haveOneBuild(worse, better),
+  };
+}
+
+/** How one tryout differs from the other. */
+function conditionsOf(one: Tryout, other: Tryout): string {
+  const { build, channels } = one.judge.words;
+  if (haveOneBuild(one, other)) return `with ${channels}`;
+  return `built ${build} and run with ${channels}`;
+}
+
+function haveOneBuild({ version: a }: Tryout, { version: b }: Tryout): boolean {
+  if (isUnbuilt(a) || isUnbuilt(b)) return false;
+  return a.compiled?.build === b.compiled?.build;
 }

@@ -5,7 +5,11 @@ import { basename, dirname, isAbsolute } from "../../io/path.ts";
 import { readFile } from "../../io/read.ts";
 import { clauses, printable, quote } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { NOT_AN_EXECUTABLE, StartError } from "../processes/process.ts";
+import {
+  IS_A_FOLDER,
+  NOT_AN_EXECUTABLE,
+  StartError,
+} from "../processes/process.ts";
 import { isMarkedExecutable } from "../processes/system.ts";
 import { lastWords } from "../running/output.ts";
 import type { Trial } from "../running/trial.ts";
@@ -105,6 +109,7 @@ function whyNotRun(path: string, stderr: string): string {
   if (ENDS_IN_CR.test(path)) return CRLF;
   const info = peek(path);
   if (!info) return "not found";
+  if (info.isDirectory) return IS_A_FOLDER;
   if (!isAbsolute(path)) {
     return "not found, since each run has a folder of its own; write its full path";
   }

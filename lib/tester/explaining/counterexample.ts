@@ -31,42 +31,67 @@ export interface Counterexample extends Smallest {
 
 /** On Ctrl-C it returns what it has found so far. */
 export async function investigate(
-  { program, onLuogu, misfit, lacksChannel }: Choice,
+  choice: Choice,
   smallest: Smallest,
   progress: Progress,
 ): Promise<Counterexample> {
+  const { program, misfit, lacksChannel } = choice;
   const found: Counterexample = { ...smallest, advice: misfit ? [misfit] : [] };
   if (lacksChannel) return found;
   await untilAborted(program.signal, async () => {
     progress.show("running it again");
     found.otherVerdict = await findOtherVerdict(program, found.trial);
     progress.show("looking for the cause");
-    if (found.inputFault && !found.otherVerdict) {
-      found.advice.push(`${PASSES_LEGAL_DATA} ${found.inputFault}.`);
+    if (!found.otherVerdict) {
+      found.advice.push(...await blameConditions(choice, found));
     }
-    // The sample may not reach the code that the macro guards, so ask again.
-    if (onLuogu && !misfit && !found.otherVerdict) {
-      const needsMacro = await blameMacro(program, onLuogu, found.trial.input);
-      if (needsMacro) found.advice.push(needsMacro);
-    }
-    // Shrinking may take any wrong method to a case that rounding explains.
-    if ([found.first, found.trial].every(isShortestInDoubles)) {
-      found.advice.push(ROUNDED_TO_DOUBLES);
-      return;
-    }
-    await addCause(program, found).catch(ignoreInputError);
+    const slips = await blameCode(program, found);
+    found.advice.push(...slips);
+    if (slips.length > 0) return;
+    await addFinding(program, found).catch(ignoreInputError);
   });
   progress.clear();
   return found;
 }
 
-async function addCause(
+/** The causes that take few runs to show, for a failure that is not shrunk. */
+export async function adviseOn(
+  choice: Choice,
+  failure: Trial,
+): Promise<string[]> {
+  if (choice.lacksChannel) return [];
+  const asFound = { trial: failure, first: failure };
+  return [
+    ...await blameConditions(choice, asFound),
+    ...await blameCode(choice.program, asFound),
+  ];
+}
+
+/** Causes that lie in the input, or in the judge's macro. */
+async function blameConditions(
+  { program, onLuogu, misfit }: Choice,
+  { trial, inputFault }: Smallest,
+): Promise<string[]> {
+  const causes = inputFault ? [`${PASSES_LEGAL_DATA} ${inputFault}.`] : [];
+  if (!onLuogu || misfit) return causes;
+  // The sample may not reach the code that the macro guards, so ask again.
+  const needsMacro = await blameMacro(program, onLuogu, trial.input);
+  return needsMacro ? [...causes, needsMacro] : causes;
+}
+
+async function blameCode(
+  program: Program,
+  { first, trial }: Smallest,
+): Promise<string[]> {
+  // Shrinking may take any wrong method to a case that rounding explains.
+  if ([first, trial].every(isShortestInDoubles)) return [ROUNDED_TO_DOUBLES];
+  return await findCauses(program, trial).catch(ignoreInputError) ?? [];
+}
+
+async function addFinding(
   program: Program,
   found: Counterexample,
 ): Promise<void> {
-  const advice = await findCauses(program, found.trial);
-  found.advice.push(...advice);
-  if (advice.length > 0) return;
   const finding = await diagnose(program, found.trial.input);
   const { shortfall } = program.memory.stack;
   const mayHaveOverflowed = found.trial.status.signal === "SIGSEGV" &&
@@ -76,7 +101,7 @@ async function addCause(
 }
 
 /** If a compiler hangs or is killed now, the counterexample is still shown. */
-function ignoreInputError(error: unknown): void {
+function ignoreInputError(error: unknown): undefined {
   if (!(error instanceof InputError)) throw error;
 }
 

@@ -1,5 +1,6 @@
 // Runs another program so that it can neither stall us nor outlive the run.
 
+import { peek } from "../../io/access.ts";
 import { InputError, printable } from "../../text/message.ts";
 import { killGroup, killStrays, killTree, MARK } from "./kill.ts";
 import { WINDOWS } from "./system.ts";
@@ -46,6 +47,9 @@ export class StartError extends InputError {
 
 export const NOT_AN_EXECUTABLE =
   "it is not an executable; build it, or put its interpreter first";
+
+export const IS_A_FOLDER = "it is a folder. To score a class, give the one " +
+  "folder that holds it, and any test data after --data";
 
 /** How long the pipes may stay open after the exit, and how often we look. */
 const PATIENCE_MS = 50;
@@ -100,6 +104,7 @@ function spawn({ argv, cwd, env, root, stdin }: Launch): Deno.ChildProcess {
       detached: !WINDOWS,
     }).spawn();
   } catch (error) {
+    if (peek(command)?.isDirectory) throw new StartError(command, IS_A_FOLDER);
     const isMissing = error instanceof Deno.errors.NotFound;
     throw new StartError(command, isMissing ? "not found" : NOT_AN_EXECUTABLE);
   }

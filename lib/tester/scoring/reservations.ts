@@ -39,7 +39,7 @@ function onFlags({ compiled, judge }: Program): string | undefined {
   const failure = compiled?.view.withoutFlags;
   if (!failure) return undefined;
   const flags = failure.flags.map(({ text }) => printable(text)).join(" ");
-  return `It was built with ${flags}, and ${judge.words.whose} own command ` +
+  return `It was built with ${flags}, and ${judge.words.who}'s own command ` +
     `does not build it: ${failure.error}`;
 }
 
@@ -52,7 +52,7 @@ function onStandard({ compiled }: Program): string | undefined {
 
 function onAdditions({ compiled, judge }: Program): string[] {
   return (compiled?.view.additions ?? []).map(({ text }) =>
-    `It was built with ${printable(text)}, which ${judge.words.whose} ` +
+    `It was built with ${printable(text)}, which ${judge.words.who}'s ` +
     "command lacks, so the code tested is not the code that the judge gets."
   );
 }

@@ -47,7 +47,7 @@ export const OVER_TIME =
 export async function score(
   program: Program,
   { inputs }: TestPoints,
-  onPoint: (point: Case, trial: Trial) => void,
+  onPoint?: (point: Case, trial: Trial) => void,
 ): Promise<Scores> {
   const cases: Case[] = [];
   const losses = new Map<string, Case[]>();
@@ -56,7 +56,7 @@ export async function score(
     const trial = await runSolved(program, input);
     const point = toCase(name, trial);
     cases.push(point);
-    onPoint(point, trial);
+    onPoint?.(point, trial);
     if (trial.verdict === "AC") continue;
     failure ??= trial;
     const kind = kindOf(trial);
