@@ -74,7 +74,7 @@ function tellStaleAnswers(
   );
 }
 
-/** A judge would take them as test points too. */
+/** They would be uploaded with the suite. */
 async function tellOtherInputs(
   folder: string,
   files: Map<string, Data>,
@@ -84,11 +84,11 @@ async function tellOtherInputs(
     !files.has(name)
   );
   if (others.length === 0) return;
+  const count = plural(others.length, "other .in file");
   printError(
-    `tinsel: ${printable(folder)} also holds ${
-      plural(others.length, "other .in file")
-    }, ` +
-      `which the steps below would take along: ${firstFew(others)}\n`,
+    `tinsel: besides the suite, ${printable(folder)} holds ${count}: ${
+      firstFew(others)
+    }\n`,
   );
 }
 

@@ -199,3 +199,34 @@ cliTest("-appes makes the report XML", async (box) => {
     /^<\?xml .*<result outcome="presentation-error">[^<]*&#60;b&#62;"<\/result>\n$/,
   );
 });
+
+cliTest("validate gives a line to each of several files", async (box) => {
+  box.write({
+    "d/2.in": FILES.in,
+    "d/10.in": FILES.in.trim(),
+    "d/sub/a.in": FILES.seven,
+    "d/2.out": "3 1 2",
+    "none/a.txt": "",
+  });
+  const folder = await box.run("validate d");
+  assert.equal(folder.code, 3);
+  assert.match(
+    folder.out,
+    /^d.2\.in: valid: n = 3; could be .*\nd.10\.in: invalid: line 4: .*\nd.sub.a\.in: valid: n = 7.*\n$/,
+  );
+  const valid = await box.run("validate d/2.in d/sub");
+  assert.deepEqual([valid.code, valid.out.match(/: valid: /g)!.length], [0, 2]);
+
+  const missing = await box.run("validate gone.in none d/2.in");
+  assert.equal(missing.code, 3);
+  assert.match(missing.out, /^gone\.in: cannot read .*\nd\/2\.in: valid/);
+  assert.match(missing.err, /^tinsel: no \.in files under none/);
+});
+
+cliTest("gen --suite names the other inputs in its folder", async (box) => {
+  assert.equal((await box.run("gen --suite d --for luogu")).err, "");
+  box.write({ "d/mine.in": FILES.in, "d/notes.txt": "" });
+  const { code, err } = await box.run("gen --suite d --for luogu --force");
+  assert.equal(code, 0);
+  assert.match(err, /^tinsel: .* d holds 1 other \.in file: mine\.in\n$/);
+});

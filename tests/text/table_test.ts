@@ -1,4 +1,4 @@
-import { tableRow } from "../../lib/text/table.ts";
+import { indented, tableRow, wrapped } from "../../lib/text/table.ts";
 import { assert } from "../support/deps.ts";
 
 Deno.test("a message is cut to the terminal, and whole in a pipe", () => {
@@ -9,4 +9,13 @@ Deno.test("a message is cut to the terminal, and whole in a pipe", () => {
   assert.equal(row("树".repeat(30), 40), `a     WA  ${"树".repeat(14)}…\n`);
   assert.equal(row("x".repeat(99), Infinity), `a     WA  ${"x".repeat(99)}\n`);
   assert.equal(row("solved", 8), "a     WA  solved\n");
+});
+
+Deno.test("a wrapped line fits the screen, even if one word would not", () => {
+  assert.equal(
+    wrapped(`${"x".repeat(20)} one two`, 25),
+    `${"x".repeat(20)} one\ntwo\n`,
+  );
+  assert.equal(indented("树".repeat(12), 25), `  ${"树".repeat(11)}\n  树\n`);
+  assert.equal(indented("a b", Infinity), "  a b\n");
 });

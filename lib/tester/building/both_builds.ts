@@ -54,7 +54,9 @@ async function buildAndViewOnce(job: Job): Promise<PerJudge<Built>> {
 function isOneBuild({ words }: Job, views: PerJudge<View>): boolean {
   const onLuogu = views.streams.built;
   const inContest = views.files.built;
-  if (words.has("input") || onLuogu.success !== inContest.success) return false;
+  if (words.has("input") || !onLuogu.success || !inContest.success) {
+    return false;
+  }
   return toSource(onLuogu) === toSource(inContest);
 }
 

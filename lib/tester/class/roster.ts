@@ -50,7 +50,7 @@ export async function listClass(
   const entries = await listFolder(root).catch((cause) => {
     throw new FileError("read", folder, cause);
   });
-  const names = new Map<string, Handed>();
+  const found: Contestant[] = [];
   const skipped: string[] = [];
   for (const { name, isDirectory } of entries) {
     const path = root + name;
@@ -58,10 +58,10 @@ export async function listClass(
     if (HIDDEN.test(name) || isData) continue;
     const isFolder = isDirectory || peek(path)?.isDirectory;
     const handed = isFolder ? await inFolder(`${path}/`) : asFile(root, name);
-    if (handed) names.set(isFolder ? `${name}/` : name, handed);
+    if (handed) found.push({ name: isFolder ? `${name}/` : name, ...handed });
     else skipped.push(name);
   }
-  if (names.size > 0) return { contestants: toContestants(names), skipped };
+  if (found.length > 0) return { contestants: withShortNames(found), skipped };
   throw new InputError(
     `${printable(folder)} holds no source and no folder, so it is no class; ` +
       "test data goes after --data",
@@ -69,17 +69,17 @@ export async function listClass(
 }
 
 /** `li.cpp` and `li/` are both called `li`, unless the class has both. */
-function toContestants(byName: Map<string, Handed>): Contestant[] {
-  const namesakes = Map.groupBy(byName.keys(), shortName);
-  const contestants = [...byName].map(([name, handed]) => {
-    const short = shortName(name);
-    const isUnique = namesakes.get(short)!.length === 1;
-    return { name: isUnique ? short : name, ...handed };
+function withShortNames(found: Contestant[]): Contestant[] {
+  const namesakes = Map.groupBy(found, shortName);
+  const renamed = found.map((contestant) => {
+    const name = shortName(contestant);
+    const isUnique = namesakes.get(name)!.length === 1;
+    return isUnique ? { ...contestant, name } : contestant;
   });
-  return contestants.sort((a, b) => compareNaturally(a.name, b.name));
+  return renamed.sort((a, b) => compareNaturally(a.name, b.name));
 }
 
-function shortName(name: string): string {
+function shortName({ name }: Contestant): string {
   return basename(name, name.endsWith("/") ? "" : extname(name));
 }
 

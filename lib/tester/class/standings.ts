@@ -10,7 +10,7 @@ import {
 import { plural, printable } from "../../text/message.ts";
 import { coloured } from "../../text/report.ts";
 import { columnWidths, indented, tableRow } from "../../text/table.ts";
-import { LUOGU, NOI } from "../judges.ts";
+import { type Judge, LUOGU, NOI } from "../judges.ts";
 import { type Case, percent } from "../scoring/score.ts";
 import { type ClassPlan, type Standing, untested } from "./score_class.ts";
 
@@ -35,6 +35,9 @@ const MARKS: Record<Case["verdict"], string> = {
 };
 /** More points go on in the lines below. */
 const MARKS_A_LINE = 20;
+const MARKS_COLUMN = 2;
+
+const NOT_BUILT = "does not build";
 
 /** The verdict of every point, in the CSV, if the source does not build. */
 const COMPILE_ERROR = "CE";
@@ -112,7 +115,7 @@ export class ClassTable {
       ["name", ...contestants.map(({ name }) => printable(name))],
       middle.map(([, width]) => width),
       display.screen,
-      "does not build".length,
+      NOT_BUILT.length,
     );
   }
 
@@ -120,28 +123,16 @@ export class ClassTable {
     return this.line(this.titles);
   }
 
-  /** What there is to say of the contestant goes below, in full. */
   row(standing: Standing): string {
-    const { name, score, cases, error, failure, advice, reservations } =
-      standing;
+    const { name, score, cases } = standing;
     const [marks = "", ...moreMarks] = this.marksOf(cases);
-    const judge = this.showsJudge ? [judgeOf(standing)] : [];
-    const cells = [
-      printable(name),
-      `${score ?? "-"}`,
-      marks,
-      slowestOf(cases),
-      ...judge,
-    ];
-    const notes = [error, failure, ...advice, ...reservations].filter((note) =>
-      note !== null
-    );
+    const cells = [printable(name), `${score ?? "-"}`, marks, slowestOf(cases)];
+    if (this.showsJudge) cells.push(judgeOf(standing));
+    const blank = cells.map(() => "");
     return [
-      this.line([...cells, ...outcomeOf(standing)]),
-      ...moreMarks.map((more) =>
-        this.line(cells.map((_, i) => i === 2 ? more : ""))
-      ),
-      ...notes.map((note) => indented(note, this.display.screen)),
+      this.line([...cells, outcomeOf(standing)]),
+      ...moreMarks.map((more) => this.line(blank.with(MARKS_COLUMN, more))),
+      ...notesOn(standing).map((note) => indented(note, this.display.screen)),
     ].join("");
   }
 
@@ -171,39 +162,58 @@ function slowestOf(cases: Case[]): string {
   return Math.max(...accepted.map(({ ms }) => ms)).toFixed(0);
 }
 
-function outcomeOf({ score, error, cases }: Standing): string[] {
-  if (error !== null) return [score === null ? "not tested" : "does not build"];
+function outcomeOf({ score, error, cases }: Standing): string {
+  if (error !== null) return score === null ? "not tested" : NOT_BUILT;
   const failed = cases.find(({ verdict }) => verdict !== "AC");
-  return failed ? [`${failed.verdict} on ${printable(failed.name)}`] : [];
+  return failed ? `${failed.verdict} on ${printable(failed.name)}` : "";
+}
+
+/** What goes below a row, in full. */
+function notesOn({ error, failure, advice, reservations }: Standing): string[] {
+  const notes = [error, failure, ...advice, ...reservations];
+  return notes.filter((note) => note !== null);
 }
 
 /** The sentences below the table. */
 export function closingLines(
-  { programs, medianScore, skipped }: ClassSummary,
+  summary: ClassSummary,
   { judge, points }: ClassPlan,
 ): string[] {
+  const lines = [
+    legend(),
+    onJudge(judge),
+    points.caveat,
+    onSkipped(summary),
+    counts(summary),
+  ];
+  return lines.filter((line) => line !== undefined);
+}
+
+function legend(): string {
+  const pairs = Object.entries(MARKS);
+  const meanings = pairs.map(([verdict, mark]) => `"${mark}" is ${verdict}`);
+  return `${meanings.join(", ")}.`;
+}
+
+function onJudge(named: Judge | undefined): string {
+  if (named) {
+    return `All were run with ${named.words.channels}, as ${named.words.where}.`;
+  }
+  return "Each got the judge that it suits. With --judge, all get the same one.";
+}
+
+function onSkipped({ skipped }: ClassSummary): string | undefined {
+  if (skipped.length === 0) return undefined;
+  const names = skipped.map(printable).join(", ");
+  return `Left out, as neither source nor folder: ${names}`;
+}
+
+function counts({ programs, medianScore }: ClassSummary): string {
   const full = programs.filter(({ score }) => score === 100).length;
   const none = programs.filter(({ score }) => score === null).length;
   const less = programs.length - full - none;
-  const legend = Object.entries(MARKS).map(([verdict, mark]) =>
-    `${mark} ${verdict}`
-  );
-  const lines = [
-    `Marks: ${legend.join(", ")}`,
-    judge
-      ? `All were run with ${judge.words.channels}, as ${judge.words.where}.`
-      : "Each got the judge that it suits. --judge contest gives all the same one.",
-    points.caveat,
-    skipped.length > 0
-      ? `Left out, as neither source nor folder: ${
-        skipped.map(printable).join(", ")
-      }`
-      : undefined,
-    `${
-      plural(programs.length, "contestant")
-    }: ${full} scored 100, ${less} less, ` +
-    `${none} not tested.` +
-    (medianScore === null ? "" : ` The median score is ${medianScore}.`),
-  ];
-  return lines.filter((line) => line !== undefined);
+  const tally =
+    `${plural(programs.length, "contestant")}: ${full} scored 100, ` +
+    `${less} scored less, ${none} not tested.`;
+  return medianScore === null ? tally : `${tally} Median: ${medianScore}.`;
 }

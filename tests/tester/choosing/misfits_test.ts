@@ -110,3 +110,63 @@ unixTest(
     }
   },
 );
+
+unixTest("a named judge is used, whatever the program suits", async (box) => {
+  const cases: [string, string, number, RegExp][] = [
+    [program(""), "luogu", 100, /^$/],
+    [
+      program(""),
+      "contest",
+      0,
+      /^It suits only Luogu: .* with stdin and stdout than with tree\.in/,
+    ],
+    [program(FILES), "contest", 100, /^$/],
+    [program(FILES), "luogu", 0, /^It suits only the contest: /],
+    [program(without(FILES)), "contest", 100, /^$/],
+    [program(without(FILES)), "luogu", 100, /^$/],
+    [
+      program(without('puts("debug");')),
+      "contest",
+      0,
+      /^It suits only Luogu: .* built with ONLINE_JUDGE/,
+    ],
+    [program(withMacro(FILES)), "luogu", 0, NAMES_MACRO],
+    [
+      program('freopen("tree.in", "r", stdin);'),
+      "contest",
+      0,
+      /^It reads tree\.in but writes to stdout/,
+    ],
+  ];
+  for (const [code, judge, score, told] of cases) {
+    const json = JSON.parse(
+      (await run(box, code, "--judge", judge, "--json")).out,
+    );
+    const channels = judge === "luogu" ? "streams" : "files";
+    assert.deepEqual(
+      [json.score, json.channels],
+      [score, channels],
+      code + judge,
+    );
+    assert.match(json.reservations.join(), told, code + judge);
+  }
+});
+
+unixTest("a named judge's compiler has the last word", async (box) => {
+  const { code, err } = await run(
+    box,
+    program(without("#error here")),
+    "--judge",
+    "contest",
+  );
+  assert.equal(code, 2);
+  assert.match(err, /#error here[^]*It builds only for Luogu\.\n$/);
+
+  const neither = program(
+    without("#error files") + withMacro("#error streams"),
+  );
+  assert.match(
+    (await run(box, neither, "--judge", "contest")).err,
+    /#error files/,
+  );
+});
