@@ -8,6 +8,18 @@
 //
 //   X[0]   = -edge[0]      X[a] = min over b > a of Y[b] + d(a, b)     - edge[a]
 //   Y[n-1] = -edge[n-1]    Y[b] = min over a < b of X[a] + d(a+1, b+1) - edge[b]
+//
+// Each shortcut trades a chain of cuts for one that is no worse. On a polygon
+// that is only nearly convex, a circle of such trades would lose all its
+// chains, however slight the flaw. No circle closes, because:
+//
+// - the best source of a monotone search stays in both halves, and a pivot in
+//   both lists;
+// - a beaten source gives way only to one further out, and that ends at a
+//   source that is listed or was counted before;
+// - the last winner is offered at its stored cost, whichever left cut gave it;
+// - staircases go by the signs of the edges, and a step back starts a new one;
+// - the traceback goes through ever smaller left cuts.
 
 import { Candidates } from "./candidates.ts";
 import { MonotoneSearch, type Side } from "./monotone_search.ts";
@@ -95,7 +107,9 @@ class CutTable {
     // Chains from the lower half to the upper, directly or by a candidate. If
     // the best way to mid - 1 goes by a right cut past the range, it beats
     // those by a larger right cut from there on. It beats smaller left cuts
-    // too, but they must stay: `listUnbeaten` may have dropped its own for them.
+    // too, but they must stay: `listUnbeaten` may have dropped its own for them,
+    // and a step back of 2e-9 would then cost whole edges. Keeping them takes
+    // about 5% more time on thin polygons.
     const winner = left.from[mid - 1];
     const upper = Math.min(pivot + 1, end);
     const stop = winner < hi ? end : candidates.after(winner, upper, end);

@@ -1,5 +1,17 @@
-// What dents can cost. The bound is argued under "Dents" in
-// docs/algorithm.md.
+// What dents can cost.
+//
+// Measure along the shortest routes inside the dented outline. Two with
+// interleaved ends must meet, so the Monge inequality holds for them, and the
+// DPs lose at most what the optimum gains by cutting across dents.
+//
+// A segment across a dent of depth h passes within h of its vertex. Bending it
+// through the vertex tilts two pieces by at most h. If no other vertex, on any
+// side, is nearer than s, each grows by at most s - sqrt(s² - h²). A shortest
+// path passes there at most twice, since three strands can be rejoined as one.
+//
+// Where a vertex steps back along its side, the outline has no inside. But
+// moving any vertex by r to its place on the hull changes the optimum and our
+// path by at most 2r each. A step back can really cost the cut DP all of 4r.
 
 import { TOLERANCE } from "../text/limits.ts";
 import { convexHull, signedArea, type Sweep } from "./hull.ts";
