@@ -21,6 +21,8 @@ export interface Launch extends Workspace {
   env?: Record<string, string>;
   /** An open file's descriptor. Without one, stdin is empty. */
   stdin?: number;
+  /** Whether the command itself starts a process group. If not, Deno does. */
+  detaches?: boolean;
   limitMs?: number;
   maxBytes: number;
   /** Asked now and then: whether it has written too much elsewhere. */
@@ -89,7 +91,8 @@ export async function untilAborted(
   }
 }
 
-function spawn({ argv, cwd, env, root, stdin }: Launch): Deno.ChildProcess {
+function spawn(launch: Launch): Deno.ChildProcess {
+  const { argv, cwd, env, root, stdin, detaches } = launch;
   const [command, ...args] = argv;
   try {
     return new Deno.Command(command, {
@@ -101,7 +104,7 @@ function spawn({ argv, cwd, env, root, stdin }: Launch): Deno.ChildProcess {
       stdout: "piped",
       stderr: "piped",
       // Its own process group, from Deno 2.4 on.
-      detached: !WINDOWS,
+      detached: !WINDOWS && !detaches,
     }).spawn();
   } catch (error) {
     if (peek(command)?.isDirectory) throw new StartError(command, IS_A_FOLDER);

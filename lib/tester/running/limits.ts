@@ -1,5 +1,6 @@
 // The judge's conditions for a run: stdin, the stack, memory and environment.
 
+import { peek } from "../../io/access.ts";
 import { singleQuoted } from "../../text/report.ts";
 import type { Memory } from "../building/program.ts";
 import { execute, type Exit, type Launch } from "../processes/process.ts";
@@ -8,6 +9,9 @@ import { executeWithFile, type FileLaunch } from "./file_as_stdin.ts";
 
 /** The name of the shell that sets the limits. Its own errors start with it. */
 const LAUNCHER = "tinsel-launcher";
+
+/** Deno starts a process group by forking itself, which takes longer than a quick run. */
+const SETSID = "/usr/bin/setsid";
 
 /** How `runWatched` exits if it stopped the program. */
 export const GREW = 100;
@@ -49,7 +53,9 @@ function prelude({ stack, capped }: Memory): string {
 function inShell(launch: Launch, script: string): Launch {
   const unset = emptyVariables(launch).map((name) => `unset ${name}; `);
   const shell = ["sh", "-c", unset.join("") + script, LAUNCHER];
-  return { ...launch, argv: [...shell, ...launch.argv] };
+  const argv = [...shell, ...launch.argv];
+  if (!peek(SETSID)) return { ...launch, argv };
+  return { ...launch, argv: [SETSID, ...argv], detaches: true };
 }
 
 /** A shell removes these for us, since Deno would need --allow-env for that. */
