@@ -23,14 +23,10 @@ import {
 } from "../tester/session.ts";
 import { toJson } from "../text/report.ts";
 import { describeError } from "./command.ts";
-import {
-  readProgram,
-  readSourceWords,
-  readTestRequest,
-  type TestRequest,
-} from "./test_args.ts";
+import { readTestRequest, type TestRequest } from "./test_args.ts";
 import { testClass } from "./test_class.ts";
 import { testPoints } from "./test_points.ts";
+import { readProgram, readSourceWords } from "./test_words.ts";
 
 export const HELP = `\
 Scores a program on 20 test points, tries more inputs if it passes them all, and

@@ -1,7 +1,7 @@
 // `test DIR`: a row for each contestant, and the summary.
 
-import { exists } from "../io/read.ts";
 import { Progress } from "../io/progress.ts";
+import { exists } from "../io/read.ts";
 import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
 import type { Roster } from "../tester/class/roster.ts";
 import {
@@ -11,6 +11,7 @@ import {
   untested,
 } from "../tester/class/score_class.ts";
 import {
+  type ClassSummary,
   ClassTable,
   closingLines,
   summarize,
@@ -19,6 +20,7 @@ import { untilAborted, type Workspace } from "../tester/processes/process.ts";
 import { printable } from "../text/message.ts";
 import { shellWord, toJson } from "../text/report.ts";
 import { wrapped } from "../text/table.ts";
+import type { SummaryFile } from "./summary_file.ts";
 import type { TestRequest } from "./test_args.ts";
 
 /** A table in a pipe is made to be pasted or printed. */
@@ -56,11 +58,20 @@ export async function testClass(
   say(howToExplain(done, request));
   if (request.json) print(toJson(summary));
 
-  const file = request.summary;
-  if (file && unreached.length > 0 && exists(file.path)) {
-    printError(`tinsel: ${printable(file.path)} was left as it was\n`);
-  } else await file?.save(summary);
+  if (request.summary) {
+    await save(request.summary, summary, unreached.length === 0);
+  }
   return exitCode(done);
+}
+
+/** A part of a class must not take the place of a whole one. */
+async function save(
+  file: SummaryFile<ClassSummary>,
+  summary: ClassSummary,
+  isWhole: boolean,
+): Promise<void> {
+  if (isWhole || !exists(file.path)) return await file.save(summary);
+  printError(`tinsel: ${printable(file.path)} was left as it was\n`);
 }
 
 /** The command for the first contestant who lost points, or for any. */
@@ -70,9 +81,8 @@ function howToExplain(standings: Standing[], request: TestRequest): string {
   if (!example) return "";
   const [, ...flags] = request.words;
   const words = [example.file!, ...request.conditions, ...flags];
-  return `To explain one program:\n  tinsel test ${
-    words.map(shellWord).join(" ")
-  }\n`;
+  const command = `tinsel test ${words.map(shellWord).join(" ")}`;
+  return `To explain one program:\n  ${command}\n`;
 }
 
 function exitCode(standings: Standing[]): number {

@@ -108,7 +108,8 @@ async function compileAll(
   const waiting = group.entries();
   async function compileWaiting(): Promise<void> {
     for (const [i, contestant] of waiting) {
-      const workspace = { root: join(root, `${i}`), signal };
+      const folder = `${plan.contestants.indexOf(contestant)}`;
+      const workspace = { root: join(root, folder), signal };
       const versions = compileOne(plan, contestant, workspace);
       entries[i] = { contestant, workspace, versions };
       await Promise.allSettled([versions]);
@@ -137,17 +138,9 @@ async function standingOf(plan: ClassPlan, entry: Entry): Promise<Standing> {
   } catch (error) {
     // Ctrl-C may have ended the compiler, or a program as it started.
     await listenForCtrlC(workspace.signal);
-    if (!(error instanceof InputError)) throw error;
-    if (!(error instanceof BuildError)) {
-      return untested(contestant, error.message);
-    }
-    const { firstError, advice } = error.refusal;
-    return {
-      ...untested(contestant, firstError),
-      score: 0,
-      judgeScore: 0,
-      advice,
-    };
+    if (error instanceof BuildError) return await unbuilt(plan, entry, error);
+    if (error instanceof InputError) return untested(contestant, error.message);
+    throw error;
   } finally {
     killStrays(workspace.root);
     removeAll(workspace.root);
@@ -179,6 +172,17 @@ async function run(
     failure: failure?.gist ?? null,
     advice,
   };
+}
+
+/** The score is 0 only if the compiler still works: the disk may have filled. */
+async function unbuilt(
+  plan: ClassPlan,
+  { contestant, workspace }: Entry,
+  { refusal }: BuildError,
+): Promise<Standing> {
+  await expectWorkingMachine(plan, workspace);
+  const standing = untested(contestant, refusal.firstError);
+  return { ...standing, score: 0, judgeScore: 0, advice: refusal.advice };
 }
 
 export function untested(

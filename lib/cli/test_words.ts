@@ -1,0 +1,80 @@
+// The words that name the program of `test`, and the usual slips in them.
+
+import { peek } from "../io/access.ts";
+import { basename } from "../io/path.ts";
+import { readFile } from "../io/read.ts";
+import { printError } from "../io/terminal.ts";
+import { tryPolygon } from "../reader/parse.ts";
+import { findCompiler } from "../tester/building/compiler.ts";
+import {
+  type Argument,
+  type CompilerWords,
+  isOperand,
+  isSource,
+  readCompilerWords,
+  toArguments,
+  wordsOf,
+} from "../tester/building/compiler_words.ts";
+import type { Submission } from "../tester/building/program.ts";
+import { InputError, printable, quote } from "../text/message.ts";
+import { shellWord } from "../text/report.ts";
+import { UsageError } from "./command.ts";
+
+/** `g++`, `clang++-17` or `x86_64-w64-mingw32-gcc.exe`. */
+const COMPILER = /^(.*-)?(g\+\+|gcc|c\+\+|cc|clang(\+\+)?)(-[\d.]+)?(\.exe)?$/i;
+const INPUT_NAME = /\.in$/i;
+
+/** A command as it is, or a source with its compiler's words. It may look at the disk. */
+export function readProgram(typed: string[]): Submission["words"] {
+  return isSource(typed[0]) ? readSourceWords(typed) : typed;
+}
+
+/** A source, or a class's folder in its place, with the compiler's words. */
+export function readSourceWords(typed: string[]): CompilerWords {
+  const words = readCompilerWords(findCompiler(), typed);
+  words.flags.filter(isOperand).forEach(expectNoData);
+  const [stop] = words.all("noLinking");
+  if (stop) {
+    throw new InputError(
+      `with ${stop.text} the compiler makes no program to run; leave it out`,
+    );
+  }
+  for (const { text } of words.all("output")) {
+    printError(
+      `tinsel: left out ${printable(text)}: test builds in a temporary ` +
+        "folder, and writes no file of yours\n",
+    );
+  }
+  return words;
+}
+
+/** The compiler would hand test data to the linker. */
+function expectNoData({ kind, text }: Argument): void {
+  if (kind === "folder") {
+    throw new UsageError(
+      `${
+        quote(text)
+      } is a folder; to score on its .in files, put --data before it`,
+    );
+  }
+  if (INPUT_NAME.test(text) || holdsPolygon(text)) {
+    throw new UsageError(
+      `${quote(text)} is an input; to score on it, put --data before it`,
+    );
+  }
+}
+
+function holdsPolygon(path: string): boolean {
+  if (isSource(path) || !peek(path)?.isFile) return false;
+  return tryPolygon(readFile(path)) !== undefined;
+}
+
+/** A compiler that is run as the program would only be told that it printed nothing. */
+export function expectNoCompiler([name = "", ...args]: string[]): void {
+  if (!COMPILER.test(basename(name)) || !args.some(isSource)) return;
+  const kept = toArguments(args).filter(({ kind }) => kind !== "output");
+  throw new UsageError(
+    `leave out ${quote(name)}, since test calls the compiler itself: ` +
+      `tinsel test ${wordsOf(kept).map(shellWord).join(" ")}`,
+  );
+}
