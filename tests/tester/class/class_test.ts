@@ -169,6 +169,17 @@ unixTest("a compiler that is killed gives no verdict", async (box) => {
   assert.match(killed.error, /^the compiler did not finish/);
 });
 
+unixTest("a compiler that breaks midway gives nobody a 0", async (box) => {
+  const cxx = `case "$*" in *c/a.c*) touch ${box.root}/full;; esac
+    [ -e ${box.root}/full ] || exec c++ "$@"
+    echo "fatal error: No space left on device" >&2; exit 1`;
+  const files = { cxx, "c/a.c": right() };
+  const { code, out, err } = await testClass(box, files, "", { CXX: "sh cxx" });
+  assert.equal(code, 2);
+  assert.doesNotMatch(out, /^a +0 /m);
+  assert.match(err, /not even an empty program builds: .*No space left/);
+});
+
 unixTest(
   "a summary is saved, and replaces only an earlier one",
   async (box) => {
