@@ -6,7 +6,7 @@ import { regularFile } from "../io/read.ts";
 import { InputError, printable } from "../text/message.ts";
 import { ANSWER, type Input, walk } from "./walk.ts";
 
-const INPUT = /\.in$/i;
+export const INPUT = /\.in$/i;
 export const ARCHIVE = /\.(zip|7z|rar|tar|t?gz)$/i;
 /** What else people call their inputs. */
 const OTHER_INPUT = /\.(txt|inp|csv|dat)$/i;

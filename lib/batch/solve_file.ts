@@ -3,8 +3,7 @@ import { formatPath, pathLength } from "../dp/solution.ts";
 import { createFile, draftFor } from "../io/drafts.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { makeFolder } from "../io/write.ts";
-import { readAnswer } from "../judge/answer.ts";
-import { judgePath } from "../judge/judge.ts";
+import { judgeAnswer } from "../judge/judge.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import type { Allocate, Arena } from "../text/arena.ts";
@@ -145,7 +144,6 @@ function findFault(
   allocate: Allocate,
 ): string | undefined {
   const bytes = readFile(regularFile(file), allocate(Uint8Array, ANSWER_BYTES));
-  const answer = readAnswer(bytes, polygon.x.length, allocate);
-  const { kind, message } = judgePath(polygon, shortest, answer);
+  const { kind, message } = judgeAnswer(polygon, shortest, bytes, allocate);
   return kind === "ok" ? undefined : message;
 }

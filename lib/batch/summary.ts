@@ -24,7 +24,7 @@ export interface SummaryFormat<Summary> {
   isOwnCsv(header: string[], rows: string[][]): boolean;
 }
 
-type Cell = string | number | null;
+export type Cell = string | number | null;
 
 const FIELDS: (keyof Summary)[] = [
   "files",
@@ -43,7 +43,7 @@ export const BATCH_FORMAT: SummaryFormat<Summary> = {
   toCsv: ({ files }) =>
     toCsv(COLUMNS, files.map((row) => COLUMNS.map((key) => row[key]))),
   isOwnJson: (json) =>
-    hasOnly(json, FIELDS) && FIELDS.every((field) => field in json) &&
+    hasExactly(json, FIELDS) &&
     json.files.every((row) => hasOnly(row, [...COLUMNS, "note"])),
   isOwnCsv: (header) => header.join("\n") === COLUMNS.join("\n"),
 };
@@ -79,6 +79,10 @@ export function median(numbers: number[]): number {
 
 export function hasOnly(record: object, fields: string[]): boolean {
   return Object.keys(record).every((field) => fields.includes(field));
+}
+
+export function hasExactly(record: object, fields: string[]): boolean {
+  return hasOnly(record, fields) && fields.every((field) => field in record);
 }
 
 export function toCsv(header: readonly string[], rows: Cell[][]): string {

@@ -1,7 +1,7 @@
 // The arguments of `test`, which mix our options with the program's words.
 
 import { CONTEST } from "../contest/rules.ts";
-import { peek } from "../io/access.ts";
+import { isFolder } from "../io/access.ts";
 import { isProgram } from "../tester/building/compiler.ts";
 import {
   isSource,
@@ -134,7 +134,7 @@ function separate(
   const parsed = toArguments(others);
   const [program, ...more] = parsed.filter(({ text }) => !isOption(text));
   const isClass = program !== undefined && more.length === 0 &&
-    isFolder(program.text);
+    isClassFolder(program.text);
   const takesFlags = isClass || isSource(program?.text ?? "");
   if (takesFlags) {
     const flags = wordsOf(parsed.filter((each) => each !== program));
@@ -150,8 +150,8 @@ function separate(
 }
 
 /** On Windows, `mine` may be a folder and yet stand for `mine.exe`. */
-function isFolder(path: string): boolean {
-  return peek(path)?.isDirectory === true && !isProgram(path);
+function isClassFolder(path: string): boolean {
+  return isFolder(path) && !isProgram(path);
 }
 
 /** A word with two dashes is ours, unless it is a compiler's, such as `--std=`. */

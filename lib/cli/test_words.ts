@@ -1,5 +1,6 @@
 // The words that name the program of `test`, and the usual slips in them.
 
+import { INPUT } from "../batch/list_inputs.ts";
 import { peek } from "../io/access.ts";
 import { basename } from "../io/path.ts";
 import { readFile } from "../io/read.ts";
@@ -22,7 +23,6 @@ import { UsageError } from "./command.ts";
 
 /** `g++`, `clang++-17` or `x86_64-w64-mingw32-gcc.exe`. */
 const COMPILER = /^(.*-)?(g\+\+|gcc|c\+\+|cc|clang(\+\+)?)(-[\d.]+)?(\.exe)?$/i;
-const INPUT_NAME = /\.in$/i;
 
 /** A command as it is, or a source with its compiler's words. It may look at the disk. */
 export function readProgram(typed: string[]): Submission["words"] {
@@ -57,7 +57,7 @@ function expectNoData({ kind, text }: Argument): void {
       } is a folder; to score on its .in files, put --data before it`,
     );
   }
-  if (INPUT_NAME.test(text) || holdsPolygon(text)) {
+  if (INPUT.test(text) || holdsPolygon(text)) {
     throw new UsageError(
       `${quote(text)} is an input; to score on it, put --data before it`,
     );

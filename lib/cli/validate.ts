@@ -1,5 +1,5 @@
 import { validate, type Validation } from "../contest/validate.ts";
-import { FileError, peek } from "../io/access.ts";
+import { FileError, isFolder, peek } from "../io/access.ts";
 import { isStdin, regularFile } from "../io/read.ts";
 import { print, printError } from "../io/terminal.ts";
 import { clauses, printable } from "../text/message.ts";
@@ -89,10 +89,6 @@ function tellOf(file: string): boolean {
     print(`${name}: ${verdict}${describeError(error)}\n`);
     return false;
   }
-}
-
-function isFolder(path: string): boolean {
-  return peek(path)?.isDirectory === true;
 }
 
 /** A Kattis package may pass anything, so no other argument is taken for FILE. */

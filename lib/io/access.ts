@@ -120,6 +120,10 @@ export function peek(path: string): Deno.FileInfo | undefined {
   }
 }
 
+export function isFolder(path: string): boolean {
+  return peek(path)?.isDirectory === true;
+}
+
 /** The path with its links followed, or as it is if they cannot be. */
 export function realPath(path: string): string {
   try {

@@ -1,5 +1,6 @@
 import { pathLength } from "../dp/solution.ts";
 import { exceeds, type Polygon } from "../polygon/polygon.ts";
+import type { Allocate } from "../text/arena.ts";
 import { TOLERANCE } from "../text/limits.ts";
 import { clauses } from "../text/message.ts";
 import { type Answer, readAnswer, type Verdict } from "./answer.ts";
@@ -13,9 +14,11 @@ const NEAR = 0.01;
 export function judgeAnswer(
   polygon: Polygon,
   shortest: number,
-  answer: Uint8Array,
+  bytes: Uint8Array,
+  allocate?: Allocate,
 ): Verdict {
-  return judgePath(polygon, shortest, readAnswer(answer, polygon.x.length));
+  const answer = readAnswer(bytes, polygon.x.length, allocate);
+  return judgePath(polygon, shortest, answer);
 }
 
 /** Judges an answer that has been read. */

@@ -2,7 +2,7 @@
 
 import { ARCHIVE } from "../../batch/list_inputs.ts";
 import { compareNaturally, listFolder, walk } from "../../batch/walk.ts";
-import { FileError, peek, realPath } from "../../io/access.ts";
+import { FileError, isFolder, realPath } from "../../io/access.ts";
 import { basename, extname } from "../../io/path.ts";
 import { firstFew, InputError, printable } from "../../text/message.ts";
 import { isOtherLanguage } from "../building/command_line.ts";
@@ -50,15 +50,16 @@ export async function listClass(
   const entries = await listFolder(root).catch((cause) => {
     throw new FileError("read", folder, cause);
   });
+  const dataFolder = data && realPath(data);
   const found: Contestant[] = [];
   const skipped: string[] = [];
   for (const { name, isDirectory } of entries) {
     const path = root + name;
-    const isData = data !== undefined && realPath(path) === realPath(data);
+    const isData = dataFolder !== undefined && realPath(path) === dataFolder;
     if (HIDDEN.test(name) || isData) continue;
-    const isFolder = isDirectory || peek(path)?.isDirectory;
-    const handed = isFolder ? await inFolder(`${path}/`) : asFile(root, name);
-    if (handed) found.push({ name: isFolder ? `${name}/` : name, ...handed });
+    const hasFolder = isDirectory || isFolder(path);
+    const handed = hasFolder ? await inFolder(`${path}/`) : asFile(root, name);
+    if (handed) found.push({ name: hasFolder ? `${name}/` : name, ...handed });
     else skipped.push(name);
   }
   if (found.length > 0) return { contestants: withShortNames(found), skipped };

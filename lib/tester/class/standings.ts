@@ -1,7 +1,9 @@
 // A class's results: the table, and the summary as JSON and CSV.
 
 import {
+  type Cell,
   type Display,
+  hasExactly,
   hasOnly,
   median,
   type SummaryFormat,
@@ -52,7 +54,7 @@ export const CLASS_FORMAT: SummaryFormat<ClassSummary> = {
   isOwnJson(json: ClassSummary): boolean {
     const fields = Object.keys(summarize([], [], []));
     const rowFields = Object.keys(untested({ name: "" }, ""));
-    return hasOnly(json, fields) && fields.every((field) => field in json) &&
+    return hasExactly(json, fields) &&
       json.programs.every((each) => hasOnly(each, rowFields));
   },
   isOwnCsv([name, score, ...points]: string[], rows: string[][]): boolean {
@@ -77,7 +79,7 @@ export function summarize(
 function csvRow(
   { name, score, cases }: Standing,
   points: string[],
-): (string | number | null)[] {
+): Cell[] {
   const unrun = score === null ? null : COMPILE_ERROR;
   return [name, score, ...points.map((_, i) => cases[i]?.verdict ?? unrun)];
 }

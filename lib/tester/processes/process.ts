@@ -1,6 +1,6 @@
 // Runs another program so that it can neither stall us nor outlive the run.
 
-import { peek } from "../../io/access.ts";
+import { isFolder } from "../../io/access.ts";
 import { InputError, printable } from "../../text/message.ts";
 import { killGroup, killStrays, killTree, MARK } from "./kill.ts";
 import { WINDOWS } from "./system.ts";
@@ -107,7 +107,7 @@ function spawn(launch: Launch): Deno.ChildProcess {
       detached: !WINDOWS && !detaches,
     }).spawn();
   } catch (error) {
-    if (peek(command)?.isDirectory) throw new StartError(command, IS_A_FOLDER);
+    if (isFolder(command)) throw new StartError(command, IS_A_FOLDER);
     const isMissing = error instanceof Deno.errors.NotFound;
     throw new StartError(command, isMissing ? "not found" : NOT_AN_EXECUTABLE);
   }
