@@ -68,3 +68,26 @@ Deno.test("a tab in a quoted line is spelled as in C++", () => {
   const { note } = parse(under("x\ty", "X\tY"));
   assert.equal(note, String.raw`skipped line 1 ("x\ty")`);
 });
+
+Deno.test("the note tells when y is named first, and x is taken first", () => {
+  const told = /line 2 names y before x, but x was taken first .*"y,x"/;
+  const note = (top: string, row: string) => parse(under(top, row)).note!;
+  for (
+    const top of ["# y up, x right", "Y: north, X: east", "# northY vs eastX"]
+  ) {
+    for (const [count, row] of LAYOUTS) {
+      assert.match(note(`# a title\n${top}${count}`, row), told, top + row);
+    }
+  }
+  for (
+    const top of [
+      "y,x",
+      "# y up, x right\ny,x",
+      "x,y",
+      "# y only",
+      "# any index",
+    ]
+  ) {
+    assert.doesNotMatch(note(top, "X,Y"), /before x/, top);
+  }
+});

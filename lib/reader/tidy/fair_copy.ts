@@ -1,6 +1,7 @@
 import { MAX_VERTICES } from "../../text/limits.ts";
 import { lineError, quote } from "../../text/message.ts";
 import type { Line } from "./lines.ts";
+import { namesYBeforeX } from "./names.ts";
 
 /** Text is encoded in pieces of about this length, so that little is held twice. */
 const PIECE = 1 << 14;
@@ -19,6 +20,8 @@ export interface Task {
 export class FairCopy {
   /** Whether the first number is the count. */
   counted = true;
+  /** Whether a header put y in a column before x. */
+  isYFirst = false;
   /** Another way in which the file could be meant. */
   doubt?: string;
 
@@ -28,6 +31,8 @@ export class FairCopy {
   private entries = 0;
 
   private firstSkipped?: Line;
+  /** A skipped line that names y before x. */
+  private hintOfYFirst?: Line;
   private skipped = 0;
   private cutComments = false;
   private readonly changes: string[] = [];
@@ -55,6 +60,9 @@ export class FairCopy {
     if (line.number < (this.firstSkipped?.number ?? Infinity)) {
       this.firstSkipped = line;
     }
+    if (!this.hintOfYFirst && namesYBeforeX(line.written)) {
+      this.hintOfYFirst = line;
+    }
     this.skipped++;
   }
 
@@ -71,7 +79,16 @@ export class FairCopy {
     const { number, written } = this.firstSkipped;
     const more = this.skipped > 1 ? ` and ${this.skipped - 1} more` : "";
     const skipped = `skipped line ${number} (${quote(written)})${more}`;
-    return [skipped, ...this.changes];
+    return [skipped, ...this.changes, ...this.onAxes()];
+  }
+
+  /** No rule places every line, so the user gets to see what was assumed. */
+  private onAxes(): string[] {
+    if (!this.hintOfYFirst || this.isYFirst) return [];
+    return [
+      `line ${this.hintOfYFirst.number} names y before x, but x was taken ` +
+      'first (a header "y,x" above a table changes that)',
+    ];
   }
 
   bytes(): Uint8Array {

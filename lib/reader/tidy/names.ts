@@ -35,8 +35,17 @@ const CAMEL_JOINT = /(?<=[a-z])(?=[A-Z])/g;
 /** From the first axis on: `y = 2x`, `y > 0`, `y/x` or `y(x)`, but not `y=lat`. */
 const FORMULA =
   /^.[\s\d²³]*([=<>≤≥≈~^:+*]+\s*(?!\p{L}{2})[-+(|\p{L}\d]|[-/]>?\s*[xy]|\([xy]\))/iu;
-/** Likewise: `Y axis: latitude` or `y = north`, but not the one word `y:float`. */
-const EXPLANATION = /^.(?![:=]\w)((?!\b[xy]\b)[^,;|\t]){0,40}[:：=]/i;
+/** What follows the colon in `Y:,X:` or `Y: X:`: the cell's end, or the other name. */
+const NOTHING = /[ "']*([,;|\t]|$|x.{0,40}[:：=][ "']*$)/.source;
+/** From the first axis on: `Y axis: latitude` or `y = north`, but not `y:float`. */
+const EXPLANATION = new RegExp(
+  String.raw`^.(?![:=]\w)((?!\b[xy]\b)[^,;|\t]){0,40}[:：=](?!${NOTHING})`,
+  "i",
+);
+const SIGN = /[:：=]/g;
+/** Brackets with all that they hold: `(unit: m)`, `(m (SI))` or `（单位：米）`. */
+const UNIT =
+  /\((\([^()]*\)|[^()])*\)|[\[{<（［【][^\]}>）］】]{0,99}[\]}>）］】]/g;
 /** `mean(y)` or `mean(Y)`, but not the label in `Height(Y)` or `height (y)`. */
 const ARGUMENT = /\w\([xy]\)|\b[a-z]\w{0,20}\([XY]\)/;
 
@@ -59,9 +68,12 @@ const TWINS = /(?:^| )((?:[aj] ){0,3}_(?: [aj]){0,3}) \1(?: |$)/;
 /** A formula or an explanation. It neither picks columns nor stops the file. */
 export function isRemark(line: Line): boolean {
   const fromAxis = line.written.slice(line.written.search(AXIS));
+  if (FORMULA.test(fromAxis)) return true;
   // A table's own header may explain `x: east`, as long as that swaps nothing.
   const mayExplain = isComment(line) || Y.test(fromAxis[0]);
-  return FORMULA.test(fromAxis) || (mayExplain && EXPLANATION.test(fromAxis));
+  // A colon in a unit explains nothing.
+  const plain = fromAxis.replace(UNIT, (unit) => unit.replace(SIGN, " "));
+  return mayExplain && EXPLANATION.test(plain);
 }
 
 /** Whether a word takes an axis as its argument. A noun does not: `row(y)`. */
@@ -70,15 +82,14 @@ export function takesArgument({ written }: Line): boolean {
   return !isNamedOutside && ARGUMENT.test(withoutNouns(written));
 }
 
-/** Whether it could be the table's own header, if none to follow: `y north,x east`. */
+/** Whether it may be a header with y first, though too unclear to follow: `y north,x east`. */
 export function hintsYFirst(
   line: Line,
   row: Candidate,
   above: Line[],
 ): boolean {
   const text = namesIn(line).replace(CAMEL_JOINT, " ");
-  const isYFirst = Y.test(text) && text.search(Y) < text.search(X);
-  if (!hasText(line) || !isYFirst || joinsAxes(text)) return false;
+  if (!hasText(line) || !namesYBeforeX(text) || joinsAxes(text)) return false;
   if (tokens(namesIn(line)).length <= 2 * row.cells.length) return true;
   if (above.some(({ text }) => isLoneNumber(text))) return false;
   return isAsWideAs(row, splitCells(line.text, row.delimiter));
@@ -134,6 +145,11 @@ function asAxis(brackets: string): string {
 
 export function namesBothAxes(text: string): boolean {
   return X.test(text) && Y.test(text);
+}
+
+export function namesYBeforeX(text: string): boolean {
+  const words = text.replace(CAMEL_JOINT, " ");
+  return Y.test(words) && words.search(Y) < words.search(X);
 }
 
 /** Whether the line could name two columns, but not as x and y: `lat,lon`. */

@@ -92,6 +92,7 @@ function copyTable(task: Task, layout: Layout): void {
   // A count shows where the rows start. Without one, the top needs a look.
   if (!count) expectNoGluedRow(above, layout);
   copy.counted = count !== undefined;
+  copy.isYFirst = layout.y < layout.x;
   copy.doubt = count
     ? doubtCount(sample, count, layout)
     : doubtFirstRow(sample, firstRow, layout);
