@@ -3,8 +3,8 @@
 
 import { NumberScanner } from "../reader/number_scanner.ts";
 import { readCount } from "../reader/points.ts";
+import { normalize } from "../text/decode.ts";
 import { orNothing, quote } from "../text/message.ts";
-import { isBlank } from "../text/scanner.ts";
 
 /**
  * Makes a function to call on each line in turn, which is true of the last
@@ -16,9 +16,10 @@ export function lastPointFinder(
 ): (line: Uint8Array) => boolean {
   let number = 0;
   let due: number | undefined;
-  return (line) => {
+  return (typed) => {
     number++;
-    if (due === Infinity || line.every(isBlank)) return false;
+    const line = normalize(typed);
+    if (due === Infinity || line.length === 0) return false;
     const wanted = due === undefined ? "a count" : "a pair of numbers";
     due = orNothing(() => dueAfter(line, due)) ?? Infinity;
     if (due === Infinity) {

@@ -21,6 +21,10 @@ Deno.test("typing ends with the last point of the contest's layout", () => {
   assert.deepEqual(type("3/0 0/3 0"), [0]);
 });
 
+Deno.test("a typed line is decoded as a file is", () => {
+  assert.deepEqual(type("\ufeff3/0\u00a00/\u3000/3\u30000/\u22121，1"), [5]);
+});
+
 Deno.test("any other line is named once, and then nothing ends it", () => {
   const faults = {
     "x y z/3 0 0/4 2 0/1 5 0/0 1 0": 'line 1 ("x y z") is not a count',
@@ -30,6 +34,7 @@ Deno.test("any other line is named once, and then nothing ends it", () => {
     "2/id x y/1 3 0/2 4 2": 'line 2 ("id x y") is not a pair of numbers',
     "3/# 2024 12/0 0/3 0/1 1": 'line 2 ("# 2024 12") is not a pair of numbers',
     "3/0 0/3 o/1 1/2 2": 'line 3 ("3 o") is not a pair of numbers',
+    "/2/ /0 0//x": 'line 6 ("x") is not a pair of numbers',
     "1/0/0": 'line 2 ("0") is not a pair of numbers',
     "1/1 0 0": 'line 2 ("1 0 0") is not a pair of numbers',
   };
@@ -62,8 +67,9 @@ Deno.test("Ctrl-C is no data, and the terminal is put back either way", async ()
 });
 
 /** Pastes into a terminal whose input does not end unless the text says so. */
-async function paste(text: string) {
-  const command = `'${Deno.execPath()}' run '${ROOT}/main.ts'`;
+async function paste(text: string, settings = "isig") {
+  const command =
+    `stty ${settings}; echo ready; '${Deno.execPath()}' run '${ROOT}/main.ts'`;
   const child = new Deno.Command("script", {
     args: ["-qec", command, "/dev/null"],
     stdin: "piped",
@@ -71,6 +77,9 @@ async function paste(text: string) {
     // If tinsel waits for more, this ends the wait and fails the test.
     signal: AbortSignal.timeout(120_000),
   }).spawn();
+  const screen = child.stdout.getReader();
+  await screen.read();
+  screen.releaseLock();
   const keys = child.stdin.getWriter();
   await keys.write(bytes(text));
   const { code, stdout } = await child.output();
@@ -89,3 +98,13 @@ linuxTest("a terminal gets its answer without Ctrl-D", async () => {
     assert.match(await paste(sample + extra), /more points than that 1$/);
   }
 });
+
+linuxTest(
+  "Ctrl-C after the last line gives no answer, and exits 130",
+  async () => {
+    // With -isig, the key comes as a byte however early it is pressed.
+    const screen = await paste("3\n0 0\n3 0\n1 1\n\x03", "-isig");
+    assert.match(screen, / 130$/);
+    assert.doesNotMatch(screen, /3 1 2/);
+  },
+);
