@@ -1,5 +1,5 @@
+import type { Input } from "../io/find_inputs.ts";
 import { pause } from "../io/interrupt.ts";
-import type { Input } from "./walk.ts";
 import type { Answers, BatchSettings, Row } from "./solve_file.ts";
 import { drain, type Report, type Work } from "./thread.ts";
 

@@ -1,14 +1,14 @@
+import type { Allocate, Arena } from "../arena.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { formatPath, pathLength } from "../dp/solution.ts";
 import { createFile, draftFor } from "../io/drafts.ts";
+import type { Input } from "../io/find_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { makeFolder } from "../io/write.ts";
 import { judgeAnswer } from "../judge/judge.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { parsePolygon } from "../reader/parse.ts";
-import type { Allocate, Arena } from "../text/arena.ts";
 import { InputError } from "../text/message.ts";
-import type { Input } from "./walk.ts";
 
 /** What holds for every file of a batch. */
 export interface BatchSettings {

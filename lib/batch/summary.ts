@@ -1,6 +1,12 @@
 import { clauses, plural, printable } from "../text/message.ts";
 import { coloured } from "../text/report.ts";
-import { columnWidths, indented, tableRow } from "../text/table.ts";
+import { median, type SummaryFormat, toCsv } from "../text/summary.ts";
+import {
+  columnWidths,
+  type Display,
+  indented,
+  tableRow,
+} from "../text/table.ts";
 import type { Answers, Row } from "./solve_file.ts";
 
 /** A batch's result. Its fields are the JSON that `--json` prints. */
@@ -14,17 +20,6 @@ export interface Summary {
   medianMs: number;
   slowest: { name: string; ms: number };
 }
-
-/** How a summary is saved, and how to know that a file holds no more than one. */
-export interface SummaryFormat<Summary> {
-  toCsv(summary: Summary): string;
-  /** It may throw, since the file may hold any JSON. */
-  isOwnJson(json: Summary): boolean;
-  /** Cells that were quoted are empty. */
-  isOwnCsv(header: string[], rows: string[][]): boolean;
-}
-
-export type Cell = string | number | null;
 
 const FIELDS: (keyof Summary)[] = [
   "files",
@@ -43,17 +38,17 @@ export const BATCH_FORMAT: SummaryFormat<Summary> = {
   toCsv: ({ files }) =>
     toCsv(COLUMNS, files.map((row) => COLUMNS.map((key) => row[key]))),
   isOwnJson: (json) =>
-    hasExactly(json, FIELDS) &&
+    hasOnly(json, FIELDS) && FIELDS.every((field) => field in json) &&
     json.files.every((row) => hasOnly(row, [...COLUMNS, "note"])),
-  isOwnCsv: (header) => header.join("\n") === COLUMNS.join("\n"),
+  isOwnCsv,
 };
+
+const QUOTED = /"[^"]*"/g;
+/** A spreadsheet may have saved it again, with semicolons. */
+const DELIMITERS = [",", ";"];
 
 const HEADING = ["name", "n", "length", "time (ms)", "status"];
 const STATUS_WIDTH = "solved".length;
-
-/** How a cell starts if a spreadsheet would run it. */
-const FORMULA = /^\s*[=+\-@]/;
-const NEEDS_QUOTES = /[",;]/;
 
 /** Sums up one row or more. */
 export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
@@ -70,38 +65,17 @@ export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
   };
 }
 
-/** Of one number or more. */
-export function median(numbers: number[]): number {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  const last = sorted.length - 1;
-  return (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2;
+/** Not if a user has added a column or a remark. */
+function isOwnCsv(text: string): boolean {
+  const lines = text.replace(QUOTED, "").split(/\r?\n/);
+  return DELIMITERS.some((delimiter) =>
+    lines[0] === COLUMNS.join(delimiter) &&
+    lines.every((line) => line.split(delimiter).length === COLUMNS.length)
+  );
 }
 
-export function hasOnly(record: object, fields: string[]): boolean {
+function hasOnly(record: object, fields: string[]): boolean {
   return Object.keys(record).every((field) => fields.includes(field));
-}
-
-export function hasExactly(record: object, fields: string[]): boolean {
-  return hasOnly(record, fields) && fields.every((field) => field in record);
-}
-
-export function toCsv(header: readonly string[], rows: Cell[][]): string {
-  const lines = [header, ...rows].map((cells) => cells.map(csvCell).join(","));
-  return `${lines.join("\n")}\n`;
-}
-
-function csvCell(value: Cell): string {
-  if (typeof value !== "string") return `${value ?? ""}`;
-  // The apostrophe stops a spreadsheet from running a name as a formula.
-  const text = printable(value).replace(FORMULA, "'$&");
-  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-/** How stdout shows a table. */
-export interface Display {
-  colour: boolean;
-  /** The terminal's width, or Infinity. */
-  screen: number;
 }
 
 export function toTable(summary: Summary, display: Display): string {

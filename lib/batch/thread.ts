@@ -1,5 +1,5 @@
-import { Arena } from "../text/arena.ts";
-import type { Input } from "./walk.ts";
+import { Arena } from "../arena.ts";
+import type { Input } from "../io/find_inputs.ts";
 import { type BatchSettings, type Outcome, solveFile } from "./solve_file.ts";
 
 /** A batch, as every thread sees it. */

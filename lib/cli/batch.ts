@@ -1,16 +1,13 @@
-import { folderOf, listInputs } from "../batch/list_inputs.ts";
 import { defaultJobs, type Done, solveAll } from "../batch/pool.ts";
 import type { BatchSettings, Row } from "../batch/solve_file.ts";
 import {
   BATCH_FORMAT,
   describeAnswers,
-  type Display,
   summarize,
   type Summary,
   toPartialTable,
   toTable,
 } from "../batch/summary.ts";
-import type { Input } from "../batch/walk.ts";
 import { type Algorithm, ALGORITHMS } from "../dp/shortest_path.ts";
 import {
   isGranted,
@@ -19,13 +16,16 @@ import {
   requirePermissions,
   toWriteIn,
 } from "../io/access.ts";
+import type { Input } from "../io/find_inputs.ts";
 import { holdInterrupts } from "../io/interrupt.ts";
+import { folderOf, listInputs } from "../io/list_inputs.ts";
 import { dirname, join } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
 import { InputError, plural } from "../text/message.ts";
 import { toJson } from "../text/report.ts";
+import type { Display } from "../text/table.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";
 import { tell } from "./source.ts";
 import { SummaryFile } from "./summary_file.ts";

@@ -1,10 +1,10 @@
 // `gen --suite`: a folder of test data, laid out for a judge.
 
-import { listInputs } from "../batch/list_inputs.ts";
 import type { JudgeKit } from "../gen/judges.ts";
 import { POINT_NAMES, suiteFiles } from "../gen/suite.ts";
 import { peek, requirePermissions, toWriteIn } from "../io/access.ts";
 import { replaceFiles } from "../io/destination.ts";
+import { listInputs } from "../io/list_inputs.ts";
 import { areEqual } from "../io/overwrite.ts";
 import { exists, readFile } from "../io/read.ts";
 import { type Data, print, printError, toBytes } from "../io/terminal.ts";

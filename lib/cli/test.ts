@@ -1,11 +1,11 @@
 import { FileError, requirePermissions } from "../io/access.ts";
 import { expectWritable } from "../io/drafts.ts";
 import { holdInterrupts } from "../io/interrupt.ts";
-import { dirname, resolve } from "../io/path.ts";
+import { resolve } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { print, printError } from "../io/terminal.ts";
 import { makeFolder, removeAll } from "../io/write.ts";
-import { listClass } from "../tester/class/roster.ts";
+import { toScoreRecord } from "../tester/explaining/assessment.ts";
 import {
   describeFailure,
   describeWarnings,
@@ -15,18 +15,13 @@ import { saveCase } from "../tester/explaining/save_case.ts";
 import { listenForCtrlC } from "../tester/processes/ctrl_c.ts";
 import { killStrays } from "../tester/processes/kill.ts";
 import type { Workspace } from "../tester/processes/process.ts";
-import {
-  type Plan,
-  type Results,
-  testProgram,
-  toScoreRecord,
-} from "../tester/session.ts";
+import { type Plan, type Results, testProgram } from "../tester/session.ts";
 import { toJson } from "../text/report.ts";
 import { describeError } from "./command.ts";
 import { readTestRequest, type TestRequest } from "./test_args.ts";
-import { testClass } from "./test_class.ts";
+import { planClass, testClass } from "./test_class.ts";
 import { testPoints } from "./test_points.ts";
-import { readProgram, readSourceWords } from "./test_words.ts";
+import { readProgram } from "./test_words.ts";
 
 export const HELP = `\
 Scores a program on 20 test points, tries more inputs if it passes them all, and
@@ -34,7 +29,8 @@ shrinks and explains the first failure. The program may use stdin and stdout, or
 tree.in and tree.out, but not one of each.
 
 Given a folder, it scores a class: each C or C++ source there, and each folder's
-tree.cpp. This is no sandbox: other people's programs can do all that you can.
+tree/tree.cpp or tree.cpp. This is no sandbox: other people's programs can do
+all that you can.
 
 Usage: tinsel test mine.cpp [OPTIONS] [COMPILER FLAGS]
        tinsel test ./mine [OPTIONS]
@@ -55,7 +51,8 @@ For one program:
   --seed S               of those inputs (default: 1), or random
   --save DIR             write the failing case there, with a picture
 For a class:
-  --summary FILE         also save the scores, as .csv or .json
+  --summary FILE         also save the scores, as .csv or .json; an earlier
+                         summary is moved aside
 
 Exit: 0 nothing failed, 1 the program did or a contestant lacks 100,
 2 it could not be tested, 130 interrupted.
@@ -83,14 +80,7 @@ async function runOne(request: TestRequest): Promise<number> {
 }
 
 async function runClass(request: TestRequest): Promise<number> {
-  const words = readSourceWords(request.words);
-  const roster = await listClass(words.source, request.data);
-  const points = await testPoints(request.data);
-  if (request.summary) {
-    makeFolder(dirname(request.summary.path));
-    request.summary.prepare();
-  }
-  const plan = { ...request, ...roster, words, points };
+  const plan = await planClass(request);
   return await inWorkspace((workspace) => testClass(request, plan, workspace));
 }
 

@@ -8,8 +8,7 @@ import {
   toArguments,
   wordsOf,
 } from "../tester/building/compiler_words.ts";
-import type { Submission } from "../tester/building/program.ts";
-import { CLASS_FORMAT, type ClassSummary } from "../tester/class/standings.ts";
+import type { ProgramSettings } from "../tester/building/program.ts";
 import { type Judge, LUOGU, NOI } from "../tester/judges.ts";
 import type { Hunt } from "../tester/scoring/hunt.ts";
 import { quote } from "../text/message.ts";
@@ -23,19 +22,18 @@ import {
   wholeNumber,
 } from "./args.ts";
 import { UsageError } from "./command.ts";
-import { SummaryFile } from "./summary_file.ts";
-import { expectNoCompiler } from "./test_words.ts";
+import { expectFound, expectNoCompiler } from "./test_words.ts";
 
-export interface TestRequest extends Submission {
+export interface TestRequest extends ProgramSettings {
   /** The program or the class's folder, and then its arguments or flags. */
   words: string[];
   isClass: boolean;
-  /** The options that decide a score, to be typed again. */
+  /** The options and flags that decide a score, to be typed again. */
   conditions: string[];
   hunt: Hunt;
   data?: string;
   save?: string;
-  summary?: SummaryFile<ClassSummary>;
+  summary?: string;
   json: boolean;
 }
 
@@ -64,7 +62,7 @@ const DEFAULT_HUNT = { count: 300, seconds: 30 };
 const MOST_MEMORY_MB = 2 ** 20;
 
 export async function readTestRequest(args: string[]): Promise<TestRequest> {
-  const { own, words, isClass } = separate(args);
+  const { own, words, flags, isClass } = separate(args);
   const { values } = await readArgs(own, OPTIONS);
   expectOperands(words.slice(0, 1), ["PROGRAM"]);
   expectOptionsApply(values, isClass);
@@ -75,21 +73,20 @@ export async function readTestRequest(args: string[]): Promise<TestRequest> {
   const extent = count === undefined
     ? DEFAULT_HUNT
     : { count, seconds: Infinity };
+  const options = CONDITIONS.flatMap((name) =>
+    values[name] ? [`--${name}`, values[name]] : []
+  );
   return {
     words,
     isClass,
-    conditions: CONDITIONS.flatMap((name) =>
-      values[name] ? [`--${name}`, values[name]] : []
-    ),
+    conditions: [...options, ...flags],
     judge: judgeNamed(values.judge),
     limitMs,
     memoryMb: memoryMb ?? CONTEST.memoryMb,
     hunt: { ...extent, seed: seedFrom(values.seed) },
     data: values.data,
     save: values.save,
-    summary: values.summary
-      ? new SummaryFile(values.summary, CLASS_FORMAT)
-      : undefined,
+    summary: values.summary,
     json: values.json ?? false,
   };
 }
@@ -118,10 +115,17 @@ function judgeNamed(text: string | undefined): Judge | undefined {
   return judges.find((judge) => judge.option === option);
 }
 
-/** Our own options, and the program's words. All after `--` are the program's. */
-function separate(
-  args: string[],
-): { own: string[]; words: string[]; isClass: boolean } {
+/** A command line, sorted by whose each word is. */
+interface Separated {
+  own: string[];
+  words: string[];
+  /** The compiler's flags as they were typed, with any `--`. */
+  flags: string[];
+  isClass: boolean;
+}
+
+/** All after `--` are the program's words. */
+function separate(args: string[]): Separated {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   const mixed = args.slice(0, end);
   const verbatim = args.slice(end + 1);
@@ -129,6 +133,7 @@ function separate(
   const others = mixed.filter((arg, i) => !isOwn(arg, i, mixed));
 
   expectNoCompiler([...others, ...verbatim]);
+  expectFound([...others, ...verbatim]);
 
   // As for g++, flags may stand on both sides of a source.
   const parsed = toArguments(others);
@@ -138,13 +143,15 @@ function separate(
   const takesFlags = isClass || isSource(program?.text ?? "");
   if (takesFlags) {
     const flags = wordsOf(parsed.filter((each) => each !== program));
-    return { own, words: [program.text, ...flags, ...verbatim], isClass };
+    const words = [program.text, ...flags, ...verbatim];
+    return { own, words, flags: [...flags, ...args.slice(end)], isClass };
   }
   const operands = others.filter((arg) => !isOption(arg));
   const unknown = others.filter(isOption);
   return {
     own: [...own, ...unknown],
     words: [...operands, ...verbatim],
+    flags: [],
     isClass,
   };
 }

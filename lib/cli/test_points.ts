@@ -1,8 +1,8 @@
 // The inputs that `test` scores a program on.
 
-import { listInputs } from "../batch/list_inputs.ts";
 import { asContestText, hasContestLayout } from "../contest/as_contest_text.ts";
 import { POINT_NAMES, suiteInputs } from "../gen/suite.ts";
+import { listInputs } from "../io/list_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import { type Solved, solved } from "../tester/running/trial.ts";

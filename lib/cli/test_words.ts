@@ -1,12 +1,12 @@
 // The words that name the program of `test`, and the usual slips in them.
 
-import { INPUT } from "../batch/list_inputs.ts";
 import { peek } from "../io/access.ts";
+import { INPUT } from "../io/list_inputs.ts";
 import { basename } from "../io/path.ts";
-import { readFile } from "../io/read.ts";
+import { readFile, regularFile } from "../io/read.ts";
 import { printError } from "../io/terminal.ts";
 import { tryPolygon } from "../reader/parse.ts";
-import { findCompiler } from "../tester/building/compiler.ts";
+import { findCompiler, isProgram } from "../tester/building/compiler.ts";
 import {
   type Argument,
   type CompilerWords,
@@ -16,7 +16,9 @@ import {
   toArguments,
   wordsOf,
 } from "../tester/building/compiler_words.ts";
-import type { Submission } from "../tester/building/program.ts";
+import type { ProgramSettings } from "../tester/building/program.ts";
+import { StartError } from "../tester/processes/process.ts";
+import { isOnPath } from "../tester/processes/system.ts";
 import { InputError, printable, quote } from "../text/message.ts";
 import { shellWord } from "../text/report.ts";
 import { UsageError } from "./command.ts";
@@ -25,7 +27,7 @@ import { UsageError } from "./command.ts";
 const COMPILER = /^(.*-)?(g\+\+|gcc|c\+\+|cc|clang(\+\+)?)(-[\d.]+)?(\.exe)?$/i;
 
 /** A command as it is, or a source with its compiler's words. It may look at the disk. */
-export function readProgram(typed: string[]): Submission["words"] {
+export function readProgram(typed: string[]): ProgramSettings["words"] {
   return isSource(typed[0]) ? readSourceWords(typed) : typed;
 }
 
@@ -77,4 +79,14 @@ export function expectNoCompiler([name = "", ...args]: string[]): void {
     `leave out ${quote(name)}, since test calls the compiler itself: ` +
       `tinsel test ${wordsOf(kept).map(shellWord).join(" ")}`,
   );
+}
+
+/** What a lone name is decides which options apply, so its absence is told first. */
+export function expectFound(words: string[]): void {
+  const operands = toArguments(words).filter(isOperand);
+  if (operands.length !== 1) return;
+  const [{ text: name }] = operands;
+  if (name === "" || peek(name) || isProgram(name)) return;
+  if (isSource(name)) regularFile(name);
+  if (!isOnPath(name)) throw new StartError(name, "not found");
 }

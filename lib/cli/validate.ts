@@ -70,7 +70,7 @@ async function validateAll(operands: string[]): Promise<number> {
 async function filesOf(operand: string): Promise<string[]> {
   if (!isFolder(operand)) return [operand];
   // A judge that calls for each file should not wait for this to load.
-  const { listInputs } = await import("../batch/list_inputs.ts");
+  const { listInputs } = await import("../io/list_inputs.ts");
   const { root, inputs } = await listInputs([operand]);
   return inputs.map(({ name }) => root + name);
 }

@@ -1,4 +1,4 @@
-import { Arena } from "../text/arena.ts";
+import { Arena } from "../arena.ts";
 
 /** The solver's working arrays. Fresh ones would add a fifth to its time. */
 export const scratch: Arena = new Arena();

@@ -1,4 +1,4 @@
-import { type Allocate, fresh } from "../text/arena.ts";
+import { type Allocate, fresh } from "../arena.ts";
 import { InputError } from "../text/message.ts";
 import { cutsPath } from "./cuts.ts";
 import { intervalPath, MAX_INTERVAL_VERTICES } from "./interval.ts";

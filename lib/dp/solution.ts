@@ -1,6 +1,6 @@
 // A path as it is reported: its line of output, its length, its record.
 
-import { type Allocate, fresh } from "../text/arena.ts";
+import { type Allocate, fresh } from "../arena.ts";
 import { BYTE } from "../text/scanner.ts";
 import { distance, type Points } from "./outline.ts";
 

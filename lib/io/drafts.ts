@@ -9,6 +9,9 @@ import { removeAll, writeInPlace } from "./write.ts";
 /** The last part of a path. Only Windows parts a path at a backslash too. */
 const FILE_NAME = Deno.build.os === "windows" ? /[^/\\]*$/ : /[^/]*$/;
 
+/** `.csv`, or the empty end of a name that has none. */
+const EXTENSION = /(\.\w+)?$/;
+
 const ABSOLUTE = /^([a-z]:)?[/\\]/i;
 
 const ANY_WRITE_BIT = 0o222;
@@ -51,6 +54,31 @@ export function draftFor(path: string, data: Data): Draft {
     }
   }
   return { commit, discard };
+}
+
+/**
+ * Makes or replaces a file, but first moves what it holds to a free name, such
+ * as `scores.1.csv`. Returns that name, if there was anything to move.
+ */
+export function replaceKeeping(path: string, data: Data): string | undefined {
+  const draft = draftFor(path, data);
+  const { target } = inspect(path);
+  const aside = peek(target)?.size ? freeName(target) : undefined;
+  try {
+    if (aside) Deno.renameSync(target, aside);
+  } catch (error) {
+    draft.discard();
+    throw new FileError("write", aside!, error);
+  }
+  draft.commit();
+  return aside;
+}
+
+function freeName(path: string): string {
+  for (let number = 1;; number++) {
+    const name = path.replace(EXTENSION, `.${number}$&`);
+    if (!exists(name)) return name;
+  }
 }
 
 /** The file behind a path, and its mode if it exists. */

@@ -1,6 +1,6 @@
 // Reading an answer: one line of vertex numbers.
 
-import { type Allocate, fresh } from "../text/arena.ts";
+import { type Allocate, fresh } from "../arena.ts";
 import { normalize } from "../text/decode.ts";
 import { MAX_BYTES, MAX_TOKEN, TOO_LARGE } from "../text/limits.ts";
 import { plural, quote } from "../text/message.ts";

@@ -1,6 +1,6 @@
+import type { Allocate } from "../arena.ts";
 import { pathLength } from "../dp/solution.ts";
 import { exceeds, type Polygon } from "../polygon/polygon.ts";
-import type { Allocate } from "../text/arena.ts";
 import { TOLERANCE } from "../text/limits.ts";
 import { clauses } from "../text/message.ts";
 import { type Answer, readAnswer, type Verdict } from "./answer.ts";
@@ -85,19 +85,24 @@ function wrongStart(
   if (start === top) return undefined;
   const [, givenY] = written(start);
   const [, topY] = written(top);
+  const subtlety = whyNotPlain(topY, givenY);
   const message =
     `the path starts at vertex ${start + 1} (y = ${givenY}), but ` +
-    `must start at vertex ${top + 1} (y = ${topY}): ${whyTop(topY, givenY)}`;
-  const gist = `starts at vertex ${start + 1}, but the top is ${top + 1}`;
+    `must start at vertex ${top + 1} (y = ${topY}): ` +
+    (subtlety ?? "the largest y wins");
+  const gist = clauses(
+    `starts at vertex ${start + 1}, but the top is ${top + 1}`,
+    subtlety && `their y are ${givenY} and ${topY}: ${subtlety}`,
+  );
   return { kind: "wrong answer", cause: "start", message, gist };
 }
 
-function whyTop(topY: string, givenY: string): string {
+/** Why the top is the top, if a comparison of doubles does not show it. */
+function whyNotPlain(topY: string, givenY: string): string | undefined {
   if (!exceeds(topY, givenY)) return "they tie, so the smaller number wins";
   if (Number(topY) === Number(givenY)) {
     return "these are equal as doubles, so compare them exactly";
   }
-  return "the largest y wins";
 }
 
 function findRepeat(path: Int32Array): Verdict | undefined {

@@ -1,6 +1,6 @@
+import type { Allocate } from "../arena.ts";
 import { checkPolygon } from "../polygon/convexity.ts";
 import type { Polygon } from "../polygon/polygon.ts";
-import type { Allocate } from "../text/arena.ts";
 import { expectNoWorkbook, isBinary, normalize } from "../text/decode.ts";
 import { clauses, InputError, orNothing } from "../text/message.ts";
 import { readClean, readPoints } from "./points.ts";

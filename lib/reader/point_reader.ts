@@ -1,5 +1,5 @@
+import type { Allocate } from "../arena.ts";
 import { exceeds } from "../polygon/polygon.ts";
-import type { Allocate } from "../text/arena.ts";
 import { Scanner } from "../text/scanner.ts";
 import type { NumberScanner } from "./number_scanner.ts";
 

@@ -1,7 +1,7 @@
 // From bare numbers to points: the count, if there is one, and then the pairs.
 
+import { type Allocate, fresh } from "../arena.ts";
 import { exactPoint, type Polygon } from "../polygon/polygon.ts";
-import { type Allocate, fresh } from "../text/arena.ts";
 import { MAX_BYTES, MAX_VERTICES } from "../text/limits.ts";
 import {
   InputError,

@@ -31,7 +31,10 @@ export interface Judge {
   env: Record<string, string>;
   channels: Channels;
   /** The judge, its build and its channels, as parts of a sentence. */
-  words: { who: string; where: string; build: string; channels: string };
+  words: Record<
+    "who" | "where" | "build" | "channels" | "input" | "output",
+    string
+  >;
 }
 
 export const LUOGU: Judge = {
@@ -45,6 +48,8 @@ export const LUOGU: Judge = {
     where: "on Luogu",
     build: `with ${MACRO}`,
     channels: "stdin and stdout",
+    input: "stdin",
+    output: "stdout",
   },
 };
 
@@ -60,6 +65,8 @@ export const NOI: Judge = {
     where: "in the contest",
     build: `without ${MACRO}`,
     channels: `${INPUT_FILE} and ${OUTPUT_FILE}`,
+    input: INPUT_FILE,
+    output: OUTPUT_FILE,
   },
 };
 
@@ -85,4 +92,9 @@ export async function forBoth<T>(
 
 export function otherThan({ name }: Judge): Judge {
   return name === LUOGU.name ? NOI : LUOGU;
+}
+
+/** One word of each judge, as a choice: "tree.in, or stdin". */
+export function eitherOf(judges: Judge[], word: keyof Judge["words"]): string {
+  return judges.map(({ words }) => words[word]).join(", or ");
 }

@@ -1,62 +1,38 @@
-// A whole test, from the top. Each step has a folder.
+// A single test, from the top: the assessment that a class's row gets too, and
+// then the hunt and the shrinking.
 
 import { CompilerWords } from "./building/compiler_words.ts";
-import { prepare, type Program, type Submission } from "./building/program.ts";
-import { chooseJudge } from "./choosing/choose_judge.ts";
+import { prepare, type ProgramSettings } from "./building/program.ts";
+import { assess, type Assessment } from "./explaining/assessment.ts";
+import { findCauses } from "./explaining/causes.ts";
 import {
   type Counterexample,
   investigate,
 } from "./explaining/counterexample.ts";
-import type { Judge } from "./judges.ts";
 import type { Workspace } from "./processes/process.ts";
 import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
+import type { Trial } from "./running/trial.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
-import { onLongDouble } from "./scoring/long_double.ts";
-import { reservationsOn } from "./scoring/reservations.ts";
-import {
-  type Case,
-  onIllegalInputs,
-  score,
-  type Scores,
-  type TestPoints,
-} from "./scoring/score.ts";
 import {
   describeScore,
   type LiveOutput,
   pointTable,
 } from "./scoring/live_output.ts";
+import { onLongDouble } from "./scoring/long_double.ts";
+import { onIllegalInputs, type TestPoints } from "./scoring/score.ts";
 import { findSmallest } from "./shrinking/smallest.ts";
 
 /** What to test, and on which inputs. */
-export interface Plan extends Submission {
+export interface Plan extends ProgramSettings {
   points: TestPoints;
   hunt: Hunt;
 }
 
-/** A program after its test points. */
-export interface Scored extends Scores {
-  program: Program;
-  reservations: string[];
-  otherJudge?: string;
-}
-
 /** All that a test found out. */
-export interface Results extends Scored {
+export interface Results extends Assessment {
   hunted: number;
   counterexample?: Counterexample;
-}
-
-/** What `--json` has of any program, alone or in a class. */
-export interface ScoreRecord {
-  score: number;
-  judgeScore: number;
-  reservations: string[];
-  channels: Judge["name"];
-  otherJudge: string | null;
-  cases: Case[];
-  buildNote: string | null;
-  warnings: string;
 }
 
 export async function testProgram(
@@ -70,59 +46,52 @@ export async function testProgram(
   const versions = await prepare(plan, workspace)
     .finally(() => progress.clear());
 
-  const choice = await chooseJudge(versions, plan.judge);
-  const { program, otherJudge } = choice;
-
-  const scores = await score(
-    program,
-    plan.points,
-    pointTable(plan.points.names, live),
-  );
-  say(describeScore(scores));
-  const reservations = reservationsOn(choice, scores);
-  const { channels, where } = program.judge.words;
-  const conditions = `It was run with ${channels}, as ${where}.`;
-  const remarks = [
-    ...reservations,
-    conditions,
-    otherJudge,
-    plan.points.caveat,
-    onIllegalInputs(scores),
-  ];
-  for (const remark of remarks.filter(Boolean)) say(`${remark}\n`);
-
-  const { tried, failure } = scores.failure
-    ? { tried: 0, failure: scores.failure }
-    : await hunt(program, plan.hunt, live);
-  const narrow = failure && await onLongDouble(program);
-  if (narrow) {
-    say(`${narrow}\n`);
-    reservations.push(narrow);
+  const showPoint = pointTable(plan.points.names, live);
+  const assessment = await assess(versions, plan, showPoint);
+  say(describeScore(assessment));
+  for (const remark of remarksOn(assessment, plan)) say(`${remark}\n`);
+  if (assessment.failure) {
+    const counterexample = await explain(assessment, assessment.failure, live);
+    return { ...assessment, hunted: 0, counterexample };
   }
-  const results = {
-    ...scores,
-    program,
-    reservations,
-    otherJudge,
-    hunted: tried,
-  };
-  if (!failure) return results;
 
-  const smallest = await findSmallest(choice, failure, live);
-  const counterexample = await investigate(choice, smallest, progress);
-  return { ...results, counterexample };
+  const { tried, failure } = await hunt(assessment.program, plan.hunt, live);
+  if (!failure) return { ...assessment, hunted: tried };
+  const narrow = await onLongDouble(assessment.program);
+  for (const remark of narrow) say(`${remark}\n`);
+  return {
+    ...assessment,
+    reservations: [...assessment.reservations, ...narrow],
+    hunted: tried,
+    counterexample: await explain(assessment, failure, live),
+  };
 }
 
-export function toScoreRecord(scored: Scored): ScoreRecord {
-  const { judge, compiled } = scored.program;
-  return {
-    score: scored.score,
-    judgeScore: scored.judgeScore,
-    reservations: scored.reservations,
-    channels: judge.name,
-    otherJudge: scored.otherJudge ?? null,
-    cases: scored.cases,
-    buildNote: compiled?.build.note ?? null,
-    warnings: compiled?.build.messages ?? "",
-  };
+function remarksOn(assessment: Assessment, { points }: Plan): string[] {
+  const { channels, where } = assessment.program.judge.words;
+  const remarks = [
+    ...assessment.reservations,
+    `It was run with ${channels}, as ${where}.`,
+    assessment.otherJudge,
+    points.caveat,
+    onIllegalInputs(assessment),
+  ];
+  return remarks.filter((remark) => remark !== undefined);
+}
+
+/** For the first failure of the points, or else for that of the hunt. */
+async function explain(
+  assessment: Assessment,
+  failure: Trial,
+  live: LiveOutput,
+): Promise<Counterexample> {
+  const causes = assessment.causes ?? await findCauses(assessment, failure);
+  // Without its input or its output, a program fails on any polygon. And every
+  // candidate is legal, so a fault of the input would seem to need its exact size.
+  const isWorthShrinking = !assessment.lacksChannel &&
+    causes.inInput.length === 0;
+  const smallest = isWorthShrinking
+    ? await findSmallest(assessment.program, failure, live)
+    : { trial: failure };
+  return await investigate(assessment, smallest, causes, live.progress);
 }

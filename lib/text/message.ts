@@ -17,8 +17,13 @@ export function orNothing<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    return ignoreInputError(error);
   }
+}
+
+/** For a `catch` that lets any other error through. */
+export function ignoreInputError(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
 }
 
 /** Spells out the characters that could steer a terminal or break a line. */

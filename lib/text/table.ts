@@ -1,6 +1,13 @@
 // Tables whose first column is a name and whose last is a message. `screen` is
 // the terminal's width, or Infinity in a pipe, where a row is one whole line.
 
+/** How stdout shows a table. */
+export interface Display {
+  colour: boolean;
+  /** The terminal's width, or Infinity. */
+  screen: number;
+}
+
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const COLOUR_CODE = /\p{Cc}\[\d+m/gu;
 const ACCENT = /\p{M}/gu;

@@ -1,4 +1,4 @@
-import { cliTest, ROOT } from "../support/cli.ts";
+import { cliTest, ROOT, unixTest } from "../support/cli.ts";
 import { assert } from "../support/deps.ts";
 import { FIXTURES } from "../support/fixtures.ts";
 import { generate } from "../support/inputs.ts";
@@ -222,6 +222,24 @@ cliTest("validate gives a line to each of several files", async (box) => {
   assert.match(missing.out, /^gone\.in: cannot read .*\nd\/2\.in: valid/);
   assert.match(missing.err, /^tinsel: no \.in files under none/);
 });
+
+unixTest(
+  "validate fails on an empty folder, and waits for no pipe",
+  async (box) => {
+    box.write({ "none/a.txt": "", "a.in": FILES.in });
+    assert.equal((await box.run("validate none")).code, 3);
+
+    new Deno.Command("mkfifo", { args: [`${box.root}/pipe.in`] }).outputSync();
+    // If tinsel opens the pipe, it gets a valid input and does not hang.
+    const args = ["-c", "exec 3> pipe.in; cat a.in >&3; exec sleep 99 3>&-"];
+    const writer = new Deno.Command("sh", { args, cwd: box.root }).spawn();
+    const { code, out } = await box.run("validate a.in pipe.in");
+    writer.kill();
+    await writer.status;
+    assert.equal(code, 3);
+    assert.match(out, /^pipe\.in: cannot read .*not a regular file/m);
+  },
+);
 
 cliTest("gen --suite names the other inputs in its folder", async (box) => {
   assert.equal((await box.run("gen --suite d --for luogu")).err, "");

@@ -13,12 +13,13 @@ import {
 import {
   type Attempt,
   compileError,
+  expectBitsHeader,
   expectOneMain,
   type Refusal,
 } from "./compile_error.ts";
 import { C_SOURCE, compile } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
-import { preprocess } from "./preprocess.ts";
+import { listMacros, preprocess } from "./preprocess.ts";
 import { THREADS_OBJECT } from "./stack.ts";
 import { worthShowing } from "./warnings.ts";
 
@@ -51,6 +52,8 @@ export interface Job {
   words: CompilerWords;
   /** What the linker needs for the stack. */
   forStack: string[];
+  /** Whether a dialect other than the contest's will do. */
+  mayFallBack: boolean;
   workspace: Workspace;
 }
 
@@ -61,11 +64,17 @@ const NEWER_STANDARDS = ["c++17", "c++20", "c++2b"];
 
 /** Builds the source in the first dialect that will do. */
 export async function build(job: Job, judge: Judge): Promise<Build | NoBuild> {
-  const { words, workspace } = job;
+  const { words } = job;
   const failures: Attempt[] = [];
+  let fallback: Result | undefined;
   for (const dialect of dialectsFor(words)) {
     const result = await attempt(job, judge, dialect);
-    if (result.success) return toBuild(words, dialect, result);
+    if (result.success) {
+      const isAllowed = job.mayFallBack || failures.length === 0;
+      if (isAllowed) return toBuild(words, dialect, result);
+      fallback = result;
+      break;
+    }
     expectOneMain(words, result.messages);
     // Under a flag such as -m32, the linker refuses our object.
     const isOurFault = job.forStack.length > 0 &&
@@ -73,12 +82,41 @@ export async function build(job: Job, judge: Judge): Promise<Build | NoBuild> {
     if (isOurFault) return await build({ ...job, forStack: [] }, judge);
     failures.push(result);
   }
-  async function explain(): Promise<Refusal> {
-    const newer = await attemptNewer(job, judge);
-    const { liveLines } = await preprocess(words, judge, workspace);
-    return compileError(words, [...failures, ...newer], liveLines);
+  return {
+    fault: "does not compile",
+    explain: () => explain(job, judge, failures, fallback),
+  };
+}
+
+/** `fallback` is a build that worked, in a dialect that is not allowed. */
+async function explain(
+  job: Job,
+  judge: Judge,
+  failures: Attempt[],
+  fallback?: Result,
+): Promise<Refusal> {
+  const { words, workspace } = job;
+  expectBitsHeader(words.source, failures[0].messages);
+  const attempts = [...failures, ...await attemptNewer(job, judge)];
+  if (fallback) {
+    const standard = await standardOf(fallback.command, workspace);
+    attempts.push({ ...fallback, standard });
   }
-  return { fault: "does not compile", explain };
+  const { liveLines } = await preprocess(words, judge, workspace);
+  return compileError(words, attempts, liveLines);
+}
+
+/** The flag for the standard that a command uses, as the compiler itself tells. */
+async function standardOf(
+  command: string[],
+  workspace: Workspace,
+): Promise<string> {
+  const macros = await listMacros(command, workspace);
+  const cpp = macros.get("__cplusplus");
+  // Such as 201703L.
+  const year = (cpp ?? macros.get("__STDC_VERSION__"))?.slice(2, 4) ?? "89";
+  const family = macros.has("__STRICT_ANSI__") ? "c" : "gnu";
+  return `-std=${family}${cpp ? "++" : ""}${year}`;
 }
 
 async function attempt(
@@ -105,7 +143,7 @@ async function attemptNewer(job: Job, judge: Judge): Promise<Attempt[]> {
   for (const standard of NEWER_STANDARDS) {
     const newer = `-std=${standard}`;
     const result = await attempt(job, judge, { language: "c++" }, [newer]);
-    attempts.push({ ...result, newer });
+    attempts.push({ ...result, standard: newer });
     if (result.success) break;
   }
   return attempts;

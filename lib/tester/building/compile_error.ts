@@ -8,6 +8,7 @@ import {
   printableLines,
 } from "../../text/message.ts";
 import { findHint } from "./compile_hints.ts";
+import { C_SOURCE, MachineError } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
 import { linesNamed } from "./source_text.ts";
 
@@ -31,13 +32,13 @@ export class BuildError extends InputError {
 export interface Attempt {
   success: boolean;
   messages: string;
-  /** Its flag, if it had a newer standard than `test` would use by itself. */
-  newer?: string;
+  /** Its flag, if it had another standard than the contest's. */
+  standard?: string;
 }
 
 /** The messages of a failed attempt. */
 interface Failure {
-  newer?: string;
+  standard?: string;
   lines: string[];
   /** Where the first error starts, with the lines that say where it arose. */
   start: number;
@@ -54,6 +55,9 @@ const CONTEXT = /^(?!.*(warning|note): )(\S+:|In file included | +from )/;
 
 /** As GNU's linker says it, and as Apple's and LLVM's do. */
 const SECOND_MAIN = /(multiple definition of|duplicate symbol:?) [`']?_?main\b/;
+
+/** As GCC and Clang say it, but not of a misspelling such as `bits/stdc++.hpp`. */
+const NO_BITS_HEADER = /error: (.* )?'?bits\/stdc\+\+\.h([:']|$)/;
 
 const ONE_BY_ONE =
   "To score each by itself, give the folder that holds them all: " +
@@ -77,16 +81,24 @@ export function compileError(
   // A directive leaves no line in a listing, but an error may name it.
   const linesRead = new Set([...liveLines, ...linesNamed(source, errors)]);
   const hint = working
-    ? `It builds if you add ${working.newer}, but the contest uses C++14.`
-    : findHint({ source, bytes: readFile(source), errors, linesRead });
+    ? onOtherStandard(source, working.standard!)
+    : findHint({ bytes: readFile(source), errors, linesRead });
 
-  const manner = furthest.newer ? ` with ${furthest.newer}` : "";
+  const manner = furthest.standard ? ` with ${furthest.standard}` : "";
   const advice = [hint, words.has("input") ? `${ONE_BY_ONE}.` : undefined];
   return {
     report: [`${heading(words)}${manner}:`, ...excerpt(furthest)].join("\n"),
     firstError: firstError(errors),
     advice: advice.filter((each) => each !== undefined),
   };
+}
+
+function onOtherStandard(source: string, flag: string): string {
+  const isC = C_SOURCE.test(source);
+  const how = isC && flag.includes("++") ? "as C++, with" : "if you add";
+  return `It builds ${how} ${flag}, but the contest uses ${
+    isC ? "C99" : "C++14"
+  }.`;
 }
 
 /** Of several files, the first need not be the one at fault. */
@@ -108,12 +120,27 @@ export function expectOneMain(words: CompilerWords, messages: string): void {
   );
 }
 
+/** Whether that stopped the build. Every judge has the header, for C++. */
+export function lacksBitsHeader(source: string, messages: string): boolean {
+  return !C_SOURCE.test(source) && NO_BITS_HEADER.test(firstError(messages));
+}
+
+/** Throws if the build says nothing of the source, for want of that header. */
+export function expectBitsHeader(source: string, messages: string): void {
+  if (!lacksBitsHeader(source, messages)) return;
+  throw new MachineError(
+    "the compiler has no bits/stdc++.h",
+    "Only GCC has bits/stdc++.h, and the judges use GCC. Install it and name " +
+      "it in CXX, as in CXX=g++-14, or include the standard headers instead.",
+  );
+}
+
 export function firstError(messages: string): string {
   const lines = printableLines(messages);
   return lines.find(isError) ?? lines[0];
 }
 
-function toFailure(source: string, { messages, newer }: Attempt): Failure {
+function toFailure(source: string, { messages, standard }: Attempt): Failure {
   const lines = printableLines(messages);
   const first = Math.max(lines.findIndex(isError), 0);
   let start = first;
@@ -122,7 +149,13 @@ function toFailure(source: string, { messages, newer }: Attempt): Failure {
   const reached = LINKER_ERROR.test(lines[first])
     ? Infinity
     : linesNamed(source, lines.slice(start, first + 1).join("\n")).at(-1) ?? 0;
-  return { newer, lines, start, reached, errors: lines.filter(isError).length };
+  return {
+    standard,
+    lines,
+    start,
+    reached,
+    errors: lines.filter(isError).length,
+  };
 }
 
 function isError(line: string): boolean {

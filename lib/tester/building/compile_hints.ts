@@ -2,12 +2,10 @@
 
 import { encodingOf } from "../../text/decode.ts";
 import { quote } from "../../text/message.ts";
-import { C_SOURCE } from "./compiler.ts";
 import { withoutCommentsAndStrings } from "./source_text.ts";
 
 /** What the hints go by. */
 interface Symptoms {
-  source: string;
   bytes: Uint8Array;
   errors: string;
   /** The lines that the compiler read. One under `#if 0` is not among them. */
@@ -16,7 +14,6 @@ interface Symptoms {
 
 const TOO_LARGE =
   /relocation .*(truncated|out of range)|size of array.* (too large|exceeds)|array is too large/;
-export const NO_BITS_HEADER = /error.*bits\/stdc\+\+\.h/;
 /** What a Chinese keyboard types for ASCII's marks, and its space. */
 const FULL_WIDTH = /[\uff01-\uff5e\u3000-\u3002\u300a-\u3011‘’“”]/;
 
@@ -39,11 +36,6 @@ const HINTS: ((symptoms: Symptoms) => string | undefined)[] = [
   function arraysTooLarge({ errors }) {
     if (!TOO_LARGE.test(errors)) return undefined;
     return "The arrays are too large to link: 2 GB or more. Make them smaller.";
-  },
-  function lacksBitsHeader({ source, errors }) {
-    if (!NO_BITS_HEADER.test(errors) || C_SOURCE.test(source)) return undefined;
-    return "Only GCC has bits/stdc++.h. Install GCC and name it in CXX, as in " +
-      "CXX=g++-14, or include the standard headers instead.";
   },
 ];
 

@@ -21,6 +21,9 @@ const QUOTED = /"([^"]*)"|'([^']*)'/g;
 const KILLED =
   /(?<=error: ).* signal terminated program \S+|unable to execute command: .*/;
 
+/** Whichever tool says it. A line of the source that is quoted starts with a blank. */
+const DISK_FULL = /^\S.*(No space left on device|Disk quota exceeded)/m;
+
 /** A colour, or a link around a flag's name, as a terminal takes them. */
 const STYLING = /\p{Cc}\[[\d;]*[mK]|\p{Cc}\]8;;\P{Cc}*\p{Cc}\\?/gu;
 
@@ -28,6 +31,13 @@ const STYLING = /\p{Cc}\[[\d;]*[mK]|\p{Cc}\]8;;\P{Cc}*\p{Cc}\\?/gu;
 const LIMIT_MS = 60_000;
 /** Room for a preprocessed source, and for an error behind many warnings. */
 const MOST_BYTES = 64 * 2 ** 20;
+
+/** This machine cannot build what a judge may. */
+export class MachineError extends InputError {
+  constructor(readonly fault: string, readonly advice: string) {
+    super(`${fault}. ${advice}`);
+  }
+}
 
 /** What a compiler made of a source. */
 interface Compiled {
@@ -47,9 +57,20 @@ export async function compile(
   const launch = { argv, root, signal, env, limitMs, maxBytes: MOST_BYTES };
   const exit = await execute(launch).catch(adviseOnCompiler);
   const messages = new TextDecoder().decode(exit.stderr).replace(STYLING, "");
+  if (!exit.status.success) expectRoom(messages);
   const fault = ownFault(exit, messages, limitMs);
   if (fault) throw new InputError(`the compiler did not finish: ${fault}`);
   return { success: exit.status.success, messages, stdout: exit.stdout };
+}
+
+function expectRoom(messages: string): void {
+  const said = DISK_FULL.exec(messages)?.[1];
+  if (!said) return;
+  throw new MachineError(
+    `the compiler did not finish: ${said}`,
+    "The disk with the temporary folder is full. Free some room, or name " +
+      "another folder in TMPDIR (TMP on Windows).",
+  );
 }
 
 function adviseOnCompiler(error: unknown): never {

@@ -38,6 +38,8 @@ const SYSTEM = "3";
 /** Clang's `<built-in>`, and a copy of GCC's header, which every judge has. */
 const NOT_THE_USERS = /^<|\bbits[/\\]+stdc\+\+\.h$/;
 
+const DEFINITION = /^#define (\w+) (.*)/gm;
+
 /**
  * No warning may become an error, -g3 must not list the macros, and two
  * listings must not differ by the clock.
@@ -124,4 +126,14 @@ export function toSource(
   return pieces
     .map(({ marker, text, isOwn }) => marker + (isOwn ? edit(text) : text))
     .join("");
+}
+
+/** The macros that a build's command defines, each with its value. */
+export async function listMacros(
+  command: string[],
+  workspace: Workspace,
+): Promise<Map<string, string>> {
+  const { stdout } = await compile([...command, "-E", "-dM", "-w"], workspace);
+  const lines = new TextDecoder().decode(stdout).matchAll(DEFINITION);
+  return new Map([...lines].map(([, name, value]) => [name, value]));
 }

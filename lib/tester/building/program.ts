@@ -6,7 +6,7 @@ import {
   forBoth,
   type Judge,
   LUOGU,
-  otherThan,
+  NOI,
   type PerJudge,
 } from "../judges.ts";
 import type { Workspace } from "../processes/process.ts";
@@ -19,7 +19,7 @@ import { planStack, type Stack, stackArguments } from "./stack.ts";
 import type { View } from "./view.ts";
 
 /** What the user gave. */
-export interface Submission {
+export interface ProgramSettings {
   /** A command, or a source and its flags. */
   words: string[] | CompilerWords;
   limitMs: number;
@@ -31,6 +31,8 @@ export interface Submission {
 /** A program that is ready to run under one judge. */
 export interface Program extends Workspace {
   judge: Judge;
+  /** The judge that was named, or else both. */
+  allowed: Judge[];
   argv: string[];
   env?: Record<string, string>;
   limitMs: number;
@@ -46,16 +48,17 @@ export interface Memory {
   stack: Stack;
 }
 
-/** What one judge makes of a submission. */
+/** What one judge makes of the user's words. */
 export type Version = Program | NoBuild & { compiled: { view: View } };
 
 /** Compiles a source, or checks a command. Throws if neither judge could run it. */
 export async function prepare(
-  { words, limitMs, memoryMb, judge: named = LUOGU }: Submission,
+  { words, limitMs, memoryMb, judge: named }: ProgramSettings,
   workspace: Workspace,
 ): Promise<PerJudge<Version>> {
   const memory = planMemory(memoryMb, words);
-  const shared = { ...workspace, limitMs, memory };
+  const allowed = named ? [named] : [NOI, LUOGU];
+  const shared = { ...workspace, allowed, limitMs, memory };
   if (!(words instanceof CompilerWords)) {
     return await forBoth((judge) => {
       return { ...shared, judge, argv: anchorCommand(words, judge) };
@@ -63,7 +66,8 @@ export async function prepare(
   }
   regularFile(words.source);
   const forStack = await stackArguments(memoryMb, words, workspace);
-  const builds = await buildForBoth({ words, forStack, workspace });
+  const job = { words, forStack, workspace, mayFallBack: named !== NOI };
+  const builds = await buildForBoth(job);
   const versions = await forBoth<Version>((judge) => {
     const { build, view } = builds[judge.name];
     if (isUnbuilt(build)) return { ...build, compiled: { view } };
@@ -74,8 +78,8 @@ export async function prepare(
       compiled: { build, view },
     };
   });
-  const own = versions[named.name];
-  if (isUnbuilt(own) && isUnbuilt(versions[otherThan(named).name])) {
+  const own = versions[(named ?? LUOGU).name];
+  if (isUnbuilt(own) && Object.values(versions).every(isUnbuilt)) {
     throw new BuildError(await own.explain());
   }
   return versions;
@@ -92,7 +96,7 @@ export function withChannels(program: Program, channels: Channels): Program {
   return { ...program, judge: { ...program.judge, channels } };
 }
 
-function planMemory(mb: number, words: Submission["words"]): Memory {
+function planMemory(mb: number, words: ProgramSettings["words"]): Memory {
   const isCompiled = words instanceof CompilerWords;
   // Java, Node and sanitizers reserve far more address space than they use.
   const reservesLittle = isCompiled && !words.has("sanitizer");

@@ -13,7 +13,7 @@ import { type CompilerWords, wordsOf } from "./compiler_words.ts";
 export interface Stack {
   /** The size to ask for, if no cap on memory bounds it. */
   kb: number;
-  /** Why it is less than the memory limit, if it is. */
+  /** If it is less than the memory limit: its size and why, to follow "was". */
   shortfall?: string;
 }
 
@@ -79,7 +79,7 @@ export function planStack(mb: number, built: boolean): Stack {
   // A thread cannot reserve more than the machine has.
   const kb = Math.floor(Math.min(due, hardKb, machineKb / 2));
   if (hardKb >= due) return { kb };
-  const shortfall = `Its stack was ${Math.floor(hardKb / 1024)} MB, not ` +
+  const shortfall = `${Math.floor(hardKb / 1024)} MB, not ` +
     `${mb}: this shell's hard limit (ulimit -Hs) allows no more. If you ` +
     "set it with ulimit -s, test again in a new shell.";
   return { kb, shortfall };

@@ -4,8 +4,7 @@ import { join } from "../../io/path.ts";
 import type { Judge } from "../judges.ts";
 import type { Job } from "./build.ts";
 import { allDialects, commandFor } from "./compile_command.ts";
-import { firstError } from "./compile_error.ts";
-import { NO_BITS_HEADER } from "./compile_hints.ts";
+import { firstError, lacksBitsHeader } from "./compile_error.ts";
 import { compile } from "./compiler.ts";
 import type { Argument } from "./compiler_words.ts";
 import { type Listing, preprocess } from "./preprocess.ts";
@@ -59,8 +58,8 @@ async function tryWithoutFlags(
     [...command, "-o", executable],
     workspace,
   );
-  // Every judge has that header, although this machine may need -I for it.
-  if (success || NO_BITS_HEADER.test(messages)) return undefined;
+  // This machine may need -I for that header, but no judge does.
+  if (success || lacksBitsHeader(words.source, messages)) return undefined;
   return { flags, error: firstError(messages) };
 }
 

@@ -41,3 +41,7 @@ export function worthShowing(messages: string, chose: boolean): string[] {
     return warning !== null && (chose || BUGS.has(warning[1]));
   });
 }
+
+export function firstBug(messages: string): string | undefined {
+  return worthShowing(messages, false).at(0);
+}

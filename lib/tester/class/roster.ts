@@ -1,12 +1,25 @@
-// Who is in a class's folder, and which file is each one's program.
+// Who is in a class's folder.
 
-import { ARCHIVE } from "../../batch/list_inputs.ts";
-import { compareNaturally, listFolder, walk } from "../../batch/walk.ts";
-import { FileError, isFolder, realPath } from "../../io/access.ts";
-import { basename, extname } from "../../io/path.ts";
-import { firstFew, InputError, printable } from "../../text/message.ts";
+import { isFolder, realPath } from "../../io/access.ts";
+import {
+  ARCHIVE,
+  compareNaturally,
+  isHidden,
+  listFiles,
+  listFolder,
+} from "../../io/folders.ts";
+import { basename, dirname, extname, resolve } from "../../io/path.ts";
+import { InputError, printable } from "../../text/message.ts";
 import { isOtherLanguage } from "../building/command_line.ts";
 import { isSource } from "../building/compiler_words.ts";
+import {
+  filesInPlace,
+  findSubmission,
+  inOtherLanguage,
+  PLACES,
+  type Rules,
+  type Submission,
+} from "./submission.ts";
 
 export interface Roster {
   contestants: Contestant[];
@@ -14,58 +27,51 @@ export interface Roster {
   skipped: string[];
 }
 
-export interface Contestant extends Handed {
+export interface Contestant extends Submission {
   name: string;
 }
 
-/** What a contestant handed in: a source, or else a problem. */
-interface Handed {
-  file?: string;
-  problem?: string;
-  reservation?: string;
+/** The paths of `--data` and `--summary`, which may lie among the contestants. */
+interface OwnPaths {
+  data?: string;
+  summary?: string;
 }
 
-/** The names that the contest looks for. */
-const EXACT_NAME = /^tree\.(cpp|c)$/;
-/** `Tree.cpp`, `tree.cc`, `tree.py`, or `tree.cpp.cpp` where Windows hid the end. */
-const NEAR_NAME = /^tree\./i;
-/** `.git/`, `.vscode/` or an editor's `.history/`, at any depth. */
-const HIDDEN = /(^|\/)\./;
-
-/** In a folder, the first of these that any file meets picks the program. */
-const PREFERENCES: ((name: string) => boolean)[] = [
-  (name) => EXACT_NAME.test(name),
-  (name) => NEAR_NAME.test(name) && isSource(name),
-  (name) => NEAR_NAME.test(name) && isOtherLanguage(name),
-  isSource,
-  isOtherLanguage,
-];
-
-/** In natural order. The folder of the test `data` may lie among them. */
+/** In natural order. */
 export async function listClass(
   folder: string,
-  data: string | undefined,
+  options: Rules & OwnPaths,
 ): Promise<Roster> {
   const root = folder.replace(/[/\\]?$/, "/");
-  const entries = await listFolder(root).catch((cause) => {
-    throw new FileError("read", folder, cause);
-  });
-  const dataFolder = data && realPath(data);
+  await expectNoContestant(root, options);
   const found: Contestant[] = [];
   const skipped: string[] = [];
-  for (const { name, isDirectory } of entries) {
-    const path = root + name;
-    const isData = dataFolder !== undefined && realPath(path) === dataFolder;
-    if (HIDDEN.test(name) || isData) continue;
-    const hasFolder = isDirectory || isFolder(path);
-    const handed = hasFolder ? await inFolder(`${path}/`) : asFile(root, name);
-    if (handed) found.push({ name: hasFolder ? `${name}/` : name, ...handed });
-    else skipped.push(name);
+  for (const entry of await listFolder(root)) {
+    if (isHidden(entry)) continue;
+    const { name, isDirectory } = entry;
+    if (isDirectory || isFolder(root + name)) {
+      const submission = await inFolder(`${root}${name}/`, options);
+      if (submission) found.push({ name: `${name}/`, ...submission });
+    } else {
+      const submission = asFile(root, name);
+      if (submission) found.push({ name, ...submission });
+      else skipped.push(name);
+    }
   }
   if (found.length > 0) return { contestants: withShortNames(found), skipped };
   throw new InputError(
     `${printable(folder)} holds no source and no folder, so it is no class; ` +
       "test data goes after --data",
+  );
+}
+
+/** A loose `tree.cpp` is a contestant, but `tree/tree.cpp` shows whose folder this is. */
+async function expectNoContestant(root: string, rules: Rules): Promise<void> {
+  const [program] = await filesInPlace(root);
+  if (!program?.includes("/")) return;
+  throw new InputError(
+    `${printable(root)} holds ${program}, so it is one contestant's folder, ` +
+      `and no class. To test it:\n  ${rules.commandFor(root + program)}`,
   );
 }
 
@@ -85,55 +91,47 @@ function shortName({ name }: Contestant): string {
 }
 
 /** Nothing for a file that no contestant would hand in. */
-function asFile(root: string, name: string): Handed | undefined {
+function asFile(root: string, name: string): Submission | undefined {
   if (isSource(name)) return { file: root + name };
-  const shown = printable(name);
-  if (isOtherLanguage(name)) {
-    return { problem: `${shown} is neither C nor C++; test it by itself` };
-  }
+  if (isOtherLanguage(name)) return inOtherLanguage(name);
   if (ARCHIVE.test(name)) {
-    return { problem: `${shown} is an archive; unpack it` };
+    return { problem: `${printable(name)} is an archive; unpack it` };
   }
 }
 
-async function inFolder(root: string): Promise<Handed> {
+/** Nothing for a folder that is only there for the data or the summary. */
+async function inFolder(
+  root: string,
+  options: Rules & OwnPaths,
+): Promise<Submission | undefined> {
   try {
-    return pickProgram(root, await listFiles(root));
+    if (await isNobody(root, options)) return undefined;
+    return await findSubmission(root, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { problem: error.message };
   }
 }
 
-/** Throws if a part cannot be read, since the program may be there. */
-async function listFiles(root: string): Promise<string[]> {
-  const search = { root, ext: "out", wanted: (): boolean => true, deep: true };
-  const files: string[] = [];
-  for await (const { name, problem } of walk(search, "")) {
-    if (HIDDEN.test(name)) continue;
-    if (problem) throw new InputError(problem);
-    files.push(name);
-  }
-  return files;
+async function isNobody(
+  root: string,
+  { data, summary }: OwnPaths,
+): Promise<boolean> {
+  if (data && realPath(data) === realPath(root)) return true;
+  const holdsData = data !== undefined && isWithin(data, root);
+  const holdsSummary = summary !== undefined && isWithin(summary, root);
+  if (!holdsData && !holdsSummary) return false;
+  // LemonLime's `data/tree/` holds checker.cpp.
+  const isPartOfData = (file: string): boolean =>
+    holdsData && isWithin(root + file, data) && !PLACES.includes(file);
+  const files = await listFiles(root);
+  const programs = files.filter((it) => isSource(it) || isOtherLanguage(it));
+  return programs.every(isPartOfData);
 }
 
-function pickProgram(root: string, files: string[]): Handed {
-  const candidates = PREFERENCES
-    .map((isMet) => files.filter((file) => isMet(basename(file))))
-    .find((found) => found.length > 0);
-  if (!candidates) {
-    const held = files.length > 0 ? `holds ${firstFew(files)}` : "has no files";
-    return { problem: `no C or C++ source: the folder ${held}` };
-  }
-  if (candidates.length > 1) {
-    return {
-      problem: `several files may be the program: ${firstFew(candidates)}`,
-    };
-  }
-  const [file] = candidates;
-  const handed = asFile(root, file)!;
-  if (handed.problem || EXACT_NAME.test(basename(file))) return handed;
-  const reservation = `Its file is ${printable(file)}, which the contest ` +
-    "would not find: it looks for tree.cpp or tree.c.";
-  return { ...handed, reservation };
+/** The path need not exist yet, so each folder above it is asked. */
+function isWithin(path: string, folder: string): boolean {
+  const full = resolve(path);
+  if (realPath(full) === realPath(folder)) return true;
+  return dirname(full) !== full && isWithin(dirname(full), folder);
 }

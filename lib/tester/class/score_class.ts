@@ -1,69 +1,67 @@
 // A class's programs, through the same stages as a single one.
 
+import { whyIllegal } from "../../contest/validate.ts";
 import { extname, join } from "../../io/path.ts";
 import type { Progress } from "../../io/progress.ts";
 import { makeFolder, removeAll, writeInPlace } from "../../io/write.ts";
-import { InputError } from "../../text/message.ts";
+import { InputError, plural, printable } from "../../text/message.ts";
 import { BuildError } from "../building/compile_error.ts";
+import { MachineError } from "../building/compiler.ts";
 import type { CompilerWords } from "../building/compiler_words.ts";
-import { prepare, type Submission, type Version } from "../building/program.ts";
-import { chooseJudge, runWithEverything } from "../choosing/choose_judge.ts";
-import { adviseOn } from "../explaining/counterexample.ts";
+import {
+  prepare,
+  type ProgramSettings,
+  type Version,
+} from "../building/program.ts";
+import { runWithEverything } from "../choosing/choose_judge.ts";
+import {
+  assess,
+  type Assessment,
+  toScoreRecord,
+} from "../explaining/assessment.ts";
 import type { PerJudge } from "../judges.ts";
 import { listenForCtrlC } from "../processes/ctrl_c.ts";
 import { killStrays } from "../processes/kill.ts";
 import type { Workspace } from "../processes/process.ts";
 import { WINDOWS } from "../processes/system.ts";
 import { expectFileAsStdin } from "../running/file_as_stdin.ts";
-import { onLongDouble } from "../scoring/long_double.ts";
-import { reservationsOn } from "../scoring/reservations.ts";
-import { onIllegalInputs, score, type TestPoints } from "../scoring/score.ts";
-import { type ScoreRecord, toScoreRecord } from "../session.ts";
+import type { TestPoints } from "../scoring/score.ts";
 import type { Contestant } from "./roster.ts";
+import { type Standing, untested, zero } from "./standing.ts";
 
-export interface ClassPlan extends Submission {
+export interface ClassPlan extends ProgramSettings {
   /** Each contestant's source takes the place of the one in here. */
   words: CompilerWords;
   contestants: Contestant[];
+  /** Its inputs are gone through many times. */
   points: TestPoints;
 }
 
-/** A contestant's result, as `--json` has it. */
-export interface Standing
-  extends Omit<ScoreRecord, "score" | "judgeScore" | "channels"> {
-  name: string;
-  file: string | null;
-  /** Null if it was not tested. */
-  score: number | null;
-  judgeScore: number | null;
-  channels: ScoreRecord["channels"] | null;
-  /** Why it did not run. */
-  error: string | null;
-  /** The first failure in a few words, and the causes that there is evidence for. */
-  failure: string | null;
-  advice: string[];
+interface Result {
+  standing: Standing;
+  /** A fault of the machine that it met. It is said once, for the whole class. */
+  remark?: string;
 }
 
-/** A contestant, and what came of compiling: it is settled, well or not. */
+/** A contestant whose source has been through the compiler. */
 interface Entry {
   contestant: Contestant;
   workspace: Workspace;
-  versions: Promise<PerJudge<Version>>;
+  /** Absent without a source, and rejected if that does not build. */
+  versions?: Promise<PerJudge<Version>>;
 }
 
 const CORES = navigator.hardwareConcurrency;
 /** So many are compiled, and then run. A whole class's listings would fill the memory. */
 const GROUP_SIZE = Math.max(8, CORES);
 
-/** Yields each standing as it is known. Nothing else runs beside a program. */
+/** Yields each result as it is known. Nothing else runs beside a program. */
 export async function* scoreClass(
-  asked: ClassPlan,
+  plan: ClassPlan,
   workspace: Workspace,
   progress: Progress,
-): AsyncGenerator<Standing> {
-  await expectWorkingMachine(asked, workspace);
-  const points = { ...asked.points, inputs: [...asked.points.inputs] };
-  const plan = { ...asked, points };
+): AsyncGenerator<Result> {
+  await expectWorkingMachine(plan, workspace);
   const total = plan.contestants.length;
   for (let start = 0; start < total; start += GROUP_SIZE) {
     const group = plan.contestants.slice(start, start + GROUP_SIZE);
@@ -71,9 +69,9 @@ export async function* scoreClass(
     const entries = await compileAll(plan, group, workspace);
     for (const [i, entry] of entries.entries()) {
       progress.show(`running ${start + i + 1} of ${total}`);
-      const standing = await standingOf(plan, entry);
+      const result = await resultOf(plan, entry);
       progress.clear();
-      yield standing;
+      yield result;
     }
   }
 }
@@ -110,7 +108,8 @@ async function compileAll(
     for (const [i, contestant] of waiting) {
       const folder = `${plan.contestants.indexOf(contestant)}`;
       const workspace = { root: join(root, folder), signal };
-      const versions = compileOne(plan, contestant, workspace);
+      const { file } = contestant;
+      const versions = file ? compileOne(plan, file, workspace) : undefined;
       entries[i] = { contestant, workspace, versions };
       await Promise.allSettled([versions]);
     }
@@ -121,87 +120,83 @@ async function compileAll(
 
 async function compileOne(
   plan: ClassPlan,
-  { file, problem }: Contestant,
+  file: string,
   workspace: Workspace,
 ): Promise<PerJudge<Version>> {
-  if (!file) throw new InputError(problem);
   makeFolder(workspace.root);
   const words = plan.words.withSource(file);
   return await prepare({ ...plan, words }, workspace);
 }
 
-/** Whatever goes wrong with one contestant goes into that one's standing. */
-async function standingOf(plan: ClassPlan, entry: Entry): Promise<Standing> {
-  const { contestant, workspace } = entry;
+/** Whatever goes wrong with one contestant stays in that one's result. */
+async function resultOf(plan: ClassPlan, entry: Entry): Promise<Result> {
+  const { contestant, workspace, versions } = entry;
+  if (!versions) {
+    const outcome = contestant.scoresZero ? zero : untested;
+    return { standing: outcome(contestant, contestant.problem!) };
+  }
   try {
-    return await run(plan, entry);
+    return await scoreOne(plan, entry);
   } catch (error) {
     // Ctrl-C may have ended the compiler, or a program as it started.
     await listenForCtrlC(workspace.signal);
-    if (error instanceof BuildError) return await unbuilt(plan, entry, error);
-    if (error instanceof InputError) return untested(contestant, error.message);
-    throw error;
+    return stopped(contestant, error);
   } finally {
     killStrays(workspace.root);
     removeAll(workspace.root);
   }
 }
 
-async function run(
-  { judge, points }: ClassPlan,
-  { contestant, versions }: Entry,
-): Promise<Standing> {
-  const choice = await chooseJudge(await versions, judge);
-  const { program, otherJudge } = choice;
-  const scores = await score(program, points);
-  const { failure } = scores;
-  const reservations = [
-    contestant.reservation,
-    ...reservationsOn(choice, scores),
-    failure && await onLongDouble(program),
-  ].filter((each) => each !== undefined);
-  const advice = [
-    ...failure ? await adviseOn(choice, failure) : [],
-    onIllegalInputs(scores),
-  ].filter((each) => each !== undefined);
-  return {
-    name: contestant.name,
-    file: contestant.file!,
-    ...toScoreRecord({ ...scores, program, reservations, otherJudge }),
-    error: null,
-    failure: failure?.gist ?? null,
-    advice,
-  };
-}
-
-/** The score is 0 only if the compiler still works: the disk may have filled. */
-async function unbuilt(
+async function scoreOne(
   plan: ClassPlan,
-  { contestant, workspace }: Entry,
-  { refusal }: BuildError,
-): Promise<Standing> {
-  await expectWorkingMachine(plan, workspace);
-  const standing = untested(contestant, refusal.firstError);
-  return { ...standing, score: 0, judgeScore: 0, advice: refusal.advice };
+  { contestant, workspace, versions }: Entry,
+): Promise<Result> {
+  try {
+    return scored(contestant, await assess(await versions!, plan));
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    // The score is 0 only if the compiler still works.
+    await expectWorkingMachine(plan, workspace);
+    const { firstError, advice } = error.refusal;
+    return { standing: { ...zero(contestant, firstError), advice } };
+  }
 }
 
-export function untested(
-  { name, file, reservation }: Contestant,
-  error: string,
-): Standing {
-  return {
-    name,
-    file: file ?? null,
-    score: null,
-    judgeScore: null,
-    reservations: reservation ? [reservation] : [],
-    channels: null,
-    otherJudge: null,
-    cases: [],
-    buildNote: null,
-    warnings: "",
-    error,
-    failure: null,
-    advice: [],
-  };
+function scored(contestant: Contestant, assessment: Assessment): Result {
+  const { name, file, reservation } = contestant;
+  const record = toScoreRecord(assessment);
+  if (reservation) record.reservations = [reservation, ...record.reservations];
+  const standing = { name, file: file!, ...record, error: null };
+
+  const { shortfall } = assessment.program.memory.stack;
+  const hasCrashed = record.cases.some(({ verdict }) => verdict === "RE");
+  if (!shortfall || !hasCrashed) return { standing };
+  return { standing, remark: `Each program's stack was ${shortfall}` };
+}
+
+function stopped(contestant: Contestant, error: unknown): Result {
+  if (error instanceof MachineError) {
+    return {
+      standing: untested(contestant, error.fault),
+      remark: error.advice,
+    };
+  }
+  const reason = error instanceof InputError
+    ? error.message
+    : `internal error: ${printable(String(error))}`;
+  return { standing: untested(contestant, reason) };
+}
+
+/** A sentence on the points that the contest would not have, if there are any. */
+export function onIllegalData({ inputs }: TestPoints): string[] {
+  const [first, ...others] = [...inputs].flatMap(([name, { input }]) => {
+    const fault = whyIllegal(input);
+    return fault ? [{ name, fault }] : [];
+  });
+  if (!first) return [];
+  const name = printable(first.name);
+  const sentence = `${name} is not legal contest data: ${first.fault}.`;
+  if (others.length === 0) return [sentence];
+  const more = plural(others.length, "more point");
+  return [`${sentence} Nor is the input of ${more}.`];
 }

@@ -1,90 +1,85 @@
-// One rule for naming a cause: the program gets further once that slip is
-// mended, and does not while the slip is left in.
+// The causes of a failure that a few more runs can show.
 
-import { join } from "../../io/path.ts";
-import { writeInPlace } from "../../io/write.ts";
-import type { Build } from "../building/build.ts";
-import { compile } from "../building/compiler.ts";
-import { toSource } from "../building/preprocess.ts";
-import { type Program, withChannels } from "../building/program.ts";
-import { EVERYTHING } from "../judges.ts";
-import { findStrayAnswer, isBlank } from "../running/output.ts";
-import { gaveAnswer, runTrial, type Trial } from "../running/trial.ts";
-import {
-  findSuspects,
-  mendAll,
-  type Suspect,
-  unreadOutput,
-} from "./suspects.ts";
+import { formatGrid, toGrid } from "../../contest/grid.ts";
+import { notesIfLegal, whyIllegal } from "../../contest/validate.ts";
+import { ignoreInputError } from "../../text/message.ts";
+import type { Program } from "../building/program.ts";
+import type { Choice } from "../choosing/choose_judge.ts";
+import { blameMacro } from "../choosing/misfits.ts";
+import { untilAborted } from "../processes/process.ts";
+import { runTrial, type Trial } from "../running/trial.ts";
+import { isShortestInDoubles, ROUNDED_TO_DOUBLES } from "./doubles.ts";
+import { findSlips } from "./slips.ts";
 
-/** How far a run got. A second slip may keep it from the last step. */
-const REACH = { silence: 0, output: 1, answer: 2 };
+/** A case is run again so often, or until so much time has gone. */
+const REPEATS = 10;
+const REPEAT_MS = 2000;
 
-/** How a compiler is told that a text of this language needs no preprocessing. */
-const PREPROCESSED: Record<string, string> = {
-  "c": "cpp-output",
-  "c++": "c++-cpp-output",
-};
+/** A sentence for each cause, by where it lies. */
+export interface Causes {
+  inInput: string[];
+  inMacro: string[];
+  inCode: string[];
+}
 
-/** A sentence for each slip that kept the program from answering. */
+export function sentencesOf({ inInput, inMacro, inCode }: Causes): string[] {
+  return [...inInput, ...inMacro, ...inCode];
+}
+
+/** On Ctrl-C it returns what it has found so far. */
 export async function findCauses(
-  program: Program,
+  choice: Choice,
   failure: Trial,
-): Promise<string[]> {
-  if (!program.compiled || gaveAnswer(failure)) return [];
-  const suspects = findSuspects(program.compiled.view.built.code);
-  if (suspects.length === 0) return [];
-  // One slip may hide another, so all are mended first.
-  const mended = await runMended(program, suspects, failure);
-  if (!mended || reachOf(mended) === REACH.silence) return [];
-
-  const causes: string[] = [];
-  for (const suspect of suspects) {
-    const others = suspects.filter((each) => each !== suspect);
-    const leftIn = await runMended(program, others, failure);
-    if (leftIn && reachOf(leftIn) < reachOf(mended)) {
-      causes.push(suspect.advice);
-    }
-  }
-  const stray = strayAnswer(mended);
-  if (stray && causes.length > 0) causes.push(unreadOutput(stray));
+): Promise<Causes> {
+  const { program, lacksChannel } = choice;
+  const causes: Causes = { inInput: [], inMacro: [], inCode: [] };
+  if (lacksChannel) return causes;
+  await untilAborted(program.signal, async () => {
+    causes.inInput = await inInput(program, failure);
+    causes.inMacro = await inMacro(choice, failure);
+    causes.inCode = await inCode(program, failure);
+  });
   return causes;
 }
 
-/** Runs a copy with these slips mended, and with every channel, if it builds. */
-async function runMended(
-  program: Program,
-  suspects: Suspect[],
+async function inInput(program: Program, failure: Trial): Promise<string[]> {
+  const fault = whyIllegal(failure.input);
+  if (fault === undefined) return [];
+  const grid = toGrid(failure.polygon);
+  if (!notesIfLegal(grid)) return [];
+  const { verdict } = await runTrial(program, formatGrid(grid));
+  if (verdict !== "AC") return [];
+  // A program that varies may have passed by chance.
+  if (await findOtherVerdict(program, failure)) return [];
+  return [
+    "It passes the same polygon as legal contest data, which this input is " +
+    `not: ${fault}.`,
+  ];
+}
+
+/** The sample may not reach the code that the macro guards, so this asks again. */
+async function inMacro(
+  { program, onLuogu, misfit }: Choice,
   { input }: Trial,
-): Promise<Trial | undefined> {
-  const free = withChannels(program, EVERYTHING);
-  if (suspects.length === 0) return await runTrial(free, input);
-
-  const copy = join(program.root, "mended.txt");
-  const executable = join(program.root, "mended.exe");
-  const mend = (code: string): string => mendAll(suspects, code);
-  const { build, view } = program.compiled!;
-  writeInPlace(copy, toSource(view.built, mend));
-  const argv = [...commandForCopy(build, copy), "-w", "-o", executable];
-  const { success } = await compile(argv, program);
-  if (!success) return undefined;
-  return await runTrial({ ...free, argv: [executable] }, input);
+): Promise<string[]> {
+  if (!onLuogu || misfit) return [];
+  const needsMacro = await blameMacro(program, onLuogu, input);
+  return needsMacro ? [needsMacro] : [];
 }
 
-/** The user's -include and -D have done their work on the copy, and must not again. */
-function commandForCopy({ source, command }: Build, copy: string): string[] {
-  const at = command.indexOf(source);
-  const language = command[at - 1];
-  return command.with(at - 1, PREPROCESSED[language]).with(at, copy);
+async function inCode(program: Program, failure: Trial): Promise<string[]> {
+  if (isShortestInDoubles(failure)) return [ROUNDED_TO_DOUBLES];
+  // If a compiler hangs or is killed now, the score must still be shown.
+  return await findSlips(program, failure).catch(ignoreInputError) ?? [];
 }
 
-function reachOf(trial: Trial): number {
-  if (gaveAnswer(trial) || strayAnswer(trial)) return REACH.answer;
-  const written = [trial.output, ...trial.files.values()];
-  return written.every(isBlank) ? REACH.silence : REACH.output;
-}
-
-function strayAnswer(trial: Trial): string | undefined {
-  if (gaveAnswer(trial)) return undefined;
-  return findStrayAnswer(trial.files, trial.best.length);
+export async function findOtherVerdict(
+  program: Program,
+  { input, verdict }: Trial,
+): Promise<Trial["verdict"] | undefined> {
+  const end = performance.now() + REPEAT_MS;
+  for (let i = 0; i < REPEATS && performance.now() < end; i++) {
+    const again = await runTrial(program, input);
+    if (again.verdict !== verdict) return again.verdict;
+  }
 }

@@ -1,7 +1,13 @@
 // The known slips that leave a program without an answer, each with its mend.
 
 import { quote } from "../../text/message.ts";
-import { CONTEST_FILE, INPUT_FILE, OUTPUT_FILE } from "../judges.ts";
+import {
+  CONTEST_FILE,
+  eitherOf,
+  INPUT_FILE,
+  type Judge,
+  OUTPUT_FILE,
+} from "../judges.ts";
 
 /** A slip that the code shows. It may be harmless, or never run. */
 export interface Suspect {
@@ -22,15 +28,16 @@ const OPENED_TO_WRITE =
   /(?<=open\s*\(\s*")[^"]+(?="\s*,\s*"w)|(?<=\bofstream\s+\w+\s*[({]\s*")[^"]+/g;
 const HAS_FOLDER = /[/\\]/;
 
-export function findSuspects(code: string): Suspect[] {
+/** The advice offers only what the `allowed` judges take. */
+export function findSuspects(code: string, allowed: Judge[]): Suspect[] {
   const joined = joinStrings(code);
   const inputs = missingFiles(joined, OPENED_TO_READ);
   // An answer under a plain name needs no mend: the run's folder shows it.
   const outputs = missingFiles(joined, OPENED_TO_WRITE)
     .filter((name) => HAS_FOLDER.test(name));
   const all = [
-    ...inputs.map(otherInput),
-    ...outputs.map(outputElsewhere),
+    ...inputs.map((name) => otherInput(name, allowed)),
+    ...outputs.map((path) => outputElsewhere(path, allowed)),
     OUTPUT_FOR_READING,
   ];
   if (UNSYNCED.test(code)) all.push(CLOSES_BEFORE_FLUSHING);
@@ -52,24 +59,24 @@ const OUTPUT_FOR_READING: Suspect = {
   mend: (code) => code.replace(OUTPUT_OPENED_TO_READ, '"w"'),
 };
 
-function otherInput(name: string): Suspect {
+function otherInput(name: string, allowed: Judge[]): Suspect {
   return {
     advice: `It opens ${quote(name)}, which no judge provides. Read ` +
-      `${INPUT_FILE}, or stdin.`,
+      `${eitherOf(allowed, "input")}.`,
     mend: (code) => code.replaceAll(`"${name}"`, `"${INPUT_FILE}"`),
   };
 }
 
-function outputElsewhere(path: string): Suspect {
+function outputElsewhere(path: string, allowed: Judge[]): Suspect {
   return {
-    advice: unreadOutput(path),
+    advice: unreadOutput(path, allowed),
     mend: (code) => code.replaceAll(`"${path}"`, `"${OUTPUT_FILE}"`),
   };
 }
 
-export function unreadOutput(name: string): string {
+export function unreadOutput(name: string, allowed: Judge[]): string {
   return `It answers in ${quote(name)}, which no judge reads. Write ` +
-    `${OUTPUT_FILE}, or stdout.`;
+    `${eitherOf(allowed, "output")}.`;
 }
 
 /** The names that match, of files that a judge does not have. */

@@ -35,6 +35,6 @@ export async function listenForCtrlC(
   }
 }
 
-function looksLikeCtrlC({ code, signal }: Deno.CommandStatus): boolean {
+function looksLikeCtrlC({ code, signal }: Exit["status"]): boolean {
   return signal === "SIGINT" || CTRL_C_CODES.includes(code >>> 0);
 }

@@ -2,6 +2,7 @@
 
 import { isFolder } from "../../io/access.ts";
 import { InputError, printable } from "../../text/message.ts";
+import { type Status, statusOf } from "./crash.ts";
 import { killGroup, killStrays, killTree, MARK } from "./kill.ts";
 import { WINDOWS } from "./system.ts";
 import { readTail } from "./tail.ts";
@@ -31,7 +32,7 @@ export interface Launch extends Workspace {
 
 /** How a process ended. */
 export interface Exit {
-  status: Deno.CommandStatus;
+  status: Status;
   /** The limit that it broke. */
   broke?: "TLE" | "OLE";
   ms: number;
@@ -69,9 +70,8 @@ export async function execute(launch: Launch): Promise<Exit> {
     const broke = brokenLimit(launch, pipes, performance.now() - began);
     if (broke || signal.aborted) killTree(child.pid);
   }, PATIENCE_MS);
-  const status = await child.status;
+  const status = await statusOf(child).finally(() => clearInterval(watch));
   const ms = performance.now() - began;
-  clearInterval(watch);
 
   killGroup(child.pid);
   const [stdout, stderr] = await pipes.finish(launch.root);

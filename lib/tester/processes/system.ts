@@ -29,3 +29,10 @@ export function variable(name: string): string {
   const line = lines.find((each) => each.toUpperCase().startsWith(`${name}=`));
   return line?.slice(name.length + 1) ?? "";
 }
+
+export function isOnPath(command: string): boolean {
+  const path = WINDOWS
+    ? outputOf("where", command)
+    : outputOf("sh", "-c", 'command -v "$0"', command);
+  return path.length > 0;
+}

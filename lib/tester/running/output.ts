@@ -2,7 +2,7 @@
 
 import { readAnswer } from "../../judge/answer.ts";
 import { printable, printableLines, quote } from "../../text/message.ts";
-import { INPUT_FILE, OUTPUT_FILE } from "../judges.ts";
+import { eitherOf, type Judge, OUTPUT_FILE } from "../judges.ts";
 import type { Files } from "./folder.ts";
 
 /** Anything but an integer's characters and what testlib splits at. */
@@ -54,11 +54,15 @@ export function findStrayAnswer(files: Files, n: number): string | undefined {
 }
 
 /** What the files show of a run that ended well, but handed in no answer. */
-export function describeFiles(files: Files, n: number): string | undefined {
+export function describeFiles(
+  files: Files,
+  n: number,
+  allowed: Judge[],
+): string | undefined {
   const stray = findStrayAnswer(files, n);
   if (stray !== undefined) {
     return `it wrote ${printable(stray)}, which holds an answer but is not ` +
-      `read: use ${INPUT_FILE} and ${OUTPUT_FILE}, or stdin and stdout`;
+      `read: use ${eitherOf(allowed, "channels")}`;
   }
   const name = unreadNames(files).find((each) => NAMED_AS_ANSWER.test(each));
   return name && `it left ${printable(name)}, with no answer in it`;

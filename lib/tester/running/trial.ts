@@ -8,7 +8,7 @@ import type { Polygon } from "../../polygon/polygon.ts";
 import { parsePolygon } from "../../reader/parse.ts";
 import { clauses } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { nameCrash } from "../processes/crash.ts";
+import { nameCrash, type Status } from "../processes/crash.ts";
 import { ruleOutCtrlC } from "../processes/ctrl_c.ts";
 import type { Exit } from "../processes/process.ts";
 import {
@@ -49,7 +49,7 @@ export interface Trial extends Outcome, Solved {
   output: Uint8Array;
   stderr: Uint8Array;
   files: Files;
-  status: Deno.CommandStatus;
+  status: Status;
   ms: number;
 }
 
@@ -82,7 +82,7 @@ export async function runSolved(
   // A crash or a limit explains a missing answer by itself.
   const lacksAnswer = outcome.verdict === "WA" && !hasFinished;
   const lack = lacksAnswer
-    ? describeLackOfAnswer(output, files, best.length)
+    ? describeLackOfAnswer(run, output, files, best.length)
     : "";
   tearDown(run);
   const { stderr, status, ms } = exit;
@@ -157,10 +157,11 @@ function judgeOutput(
 }
 
 function describeLackOfAnswer(
+  { allowed }: Program,
   output: Uint8Array,
   files: Files,
   n: number,
 ): string {
   const silence = output.length === 0 ? "it printed nothing" : undefined;
-  return clauses(silence, describeFiles(files, n));
+  return clauses(silence, describeFiles(files, n, allowed));
 }

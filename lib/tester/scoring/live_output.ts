@@ -6,7 +6,13 @@ import { clauses, printable } from "../../text/message.ts";
 import { coloured } from "../../text/report.ts";
 import { columnWidths, indented, tableRow } from "../../text/table.ts";
 import type { Trial } from "../running/trial.ts";
-import { type Case, OVER_TIME, percent, type Scores } from "./score.ts";
+import {
+  type Case,
+  type OnPoint,
+  OVER_TIME,
+  percent,
+  type Scores,
+} from "./score.ts";
 
 const HEADING = ["name", "n", "verdict", "time (ms)"];
 /** No name may crowd out the end of this gist. */
@@ -29,7 +35,7 @@ export function paintVerdict(verdict: Trial["verdict"]): string {
 export function pointTable(
   names: string[],
   { say }: LiveOutput,
-): (point: Case, trial: Trial) => void {
+): OnPoint {
   const screen = screenWidth();
   const cells = [HEADING[0], ...names.map(printable)];
   const widths = columnWidths(cells, [4, -7, 9], screen, GIST_WIDTH);

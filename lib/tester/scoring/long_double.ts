@@ -2,38 +2,37 @@
 // on both judges can fail there.
 
 import { InputError } from "../../text/message.ts";
-import { compile } from "../building/compiler.ts";
+import { listMacros } from "../building/preprocess.ts";
 import type { Program } from "../building/program.ts";
 
 /** The precision of x86's type, which both judges have. */
 const JUDGES_BITS = 64;
 
-const PRECISION = /^#define __LDBL_MANT_DIG__ (\d+)/m;
 const LONG_DOUBLE = /\b(long\s+double|double\s+long)\b/;
 
 /** A sentence if the source uses the type, and its compiler has a narrow one. */
 export async function onLongDouble(
   program: Program,
-): Promise<string | undefined> {
+): Promise<string[]> {
   if (!LONG_DOUBLE.test(program.compiled?.view.built.code ?? "")) {
-    return undefined;
+    return [];
   }
-  const macros = await listMacros(program);
-  const bits = Number(PRECISION.exec(macros)?.[1] ?? JUDGES_BITS);
-  if (bits >= JUDGES_BITS) return undefined;
-  return `It uses long double, which has ${bits} bits of precision with this ` +
+  const bits = await precisionOf(program) ?? JUDGES_BITS;
+  if (bits >= JUDGES_BITS) return [];
+  return [
+    `It uses long double, which has ${bits} bits of precision with this ` +
     `compiler and ${JUDGES_BITS} on the judges. So a failure of precision ` +
-    "here may not happen there.";
+    "here may not happen there.",
+  ];
 }
 
 /** Nothing on Ctrl-C, or if the compiler is killed: the failure must still be shown. */
-async function listMacros(program: Program): Promise<string> {
+async function precisionOf(program: Program): Promise<number | undefined> {
   try {
-    const argv = [...program.compiled!.build.command, "-E", "-dM", "-w"];
-    const { stdout } = await compile(argv, program);
-    return new TextDecoder().decode(stdout);
+    const macros = await listMacros(program.compiled!.build.command, program);
+    return Number(macros.get("__LDBL_MANT_DIG__")) || undefined;
   } catch (error) {
-    if (program.signal.aborted || error instanceof InputError) return "";
+    if (program.signal.aborted || error instanceof InputError) return undefined;
     throw error;
   }
 }

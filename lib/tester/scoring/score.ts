@@ -4,7 +4,7 @@ import { CONTEST } from "../../contest/rules.ts";
 import { whyIllegal } from "../../contest/validate.ts";
 import { plural, printable } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { lastLine } from "../running/output.ts";
+import { nameFault } from "../processes/crash.ts";
 import { runSolved, type Solved, type Trial } from "../running/trial.ts";
 
 /** The inputs to score. Their names are known before they are made. */
@@ -36,8 +36,7 @@ export interface Scores {
   failure?: Trial;
 }
 
-/** `RecursionError`, in the last line of a traceback. */
-const FIRST_WORD = /^[a-z.]*/i;
+export type OnPoint = (point: Case, trial: Trial) => void;
 
 /** The judge's machine may be faster or slower, and this one may be busy. */
 export const OVER_TIME =
@@ -47,7 +46,7 @@ export const OVER_TIME =
 export async function score(
   program: Program,
   { inputs }: TestPoints,
-  onPoint?: (point: Case, trial: Trial) => void,
+  onPoint?: OnPoint,
 ): Promise<Scores> {
   const cases: Case[] = [];
   const losses = new Map<string, Case[]>();
@@ -74,10 +73,10 @@ export async function score(
   };
 }
 
-/** Every exception ends Python with exit code 1, so its name tells them apart. */
+/** All exceptions end a program in the same way, so their names tell them apart. */
 function kindOf({ verdict, cause, stderr }: Trial): string {
   if (verdict !== "RE") return cause;
-  return `${cause} ${FIRST_WORD.exec(lastLine(stderr))}`;
+  return `${cause} ${nameFault(stderr)}`;
 }
 
 export function percent(part: number, whole: number): number {

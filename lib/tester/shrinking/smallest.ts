@@ -1,11 +1,10 @@
 // Runs a program on smaller and smaller inputs, for as long as there is time.
 
 import { formatGrid, type Grid, toGrid } from "../../contest/grid.ts";
-import { notesIfLegal, whyIllegal } from "../../contest/validate.ts";
+import { notesIfLegal } from "../../contest/validate.ts";
 import type { Progress } from "../../io/progress.ts";
 import { plural } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import type { Choice } from "../choosing/choose_judge.ts";
 import { untilAborted } from "../processes/process.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
 import type { LiveOutput } from "../scoring/live_output.ts";
@@ -21,23 +20,17 @@ const LONGEST_MS = 2 ** 31 - 1;
 /** A failure. It is improved in place, so that the work may stop at any time. */
 export interface Smallest {
   trial: Trial;
-  /** The failure as it was found. */
-  first: Trial;
   /** Present if the failure needs a large n. */
   threshold?: Threshold;
-  /** Present if it passes once this fault of the input is mended. */
-  inputFault?: string;
 }
 
 /** On Ctrl-C it returns the smallest failure so far. */
 export async function findSmallest(
-  { program, lacksChannel }: Choice,
+  program: Program,
   first: Trial,
   { say, warn, progress }: LiveOutput,
 ): Promise<Smallest> {
-  const found: Smallest = { trial: first, first };
-  // A program that lacks its input or its output fails on any polygon.
-  if (lacksChannel) return found;
+  const found: Smallest = { trial: first };
   say(`Shrinking the first failure, of n = ${first.best.length}\n`);
   const dueMs = Math.max(USUAL_MS, Math.ceil(FEWEST_RUNS * program.limitMs));
   const limitMs = Math.min(dueMs, LONGEST_MS);
@@ -45,20 +38,6 @@ export async function findSmallest(
   progress.clear();
   if (ranOut) warn(`Shrinking was cut short after ${limitMs / 1000} s.\n`);
   return found;
-}
-
-/**
- * Why the input is not legal, if the same polygon passes as legal data. Every
- * candidate is legal, so such a failure would seem to need its exact size.
- */
-async function blameInput(
-  program: Program,
-  { input, polygon }: Trial,
-): Promise<string | undefined> {
-  const fault = whyIllegal(input);
-  if (fault === undefined) return undefined;
-  const { verdict } = await runTrial(program, formatGrid(toGrid(polygon)));
-  return verdict === "AC" ? fault : undefined;
 }
 
 /** Returns whether the time ran out first. */
@@ -96,8 +75,6 @@ async function shrinkInTime(
   await untilAborted(signal, async () => {
     const grid = toGrid(found.trial.polygon);
     if (notesIfLegal(grid)) {
-      found.inputFault = await blameInput({ ...program, signal }, found.trial);
-      if (found.inputFault) return;
       for await (const threshold of narrowSize(grid, fails)) {
         found.threshold = threshold;
       }

@@ -1,28 +1,18 @@
 // `test DIR`, from the command line.
 
+import { ClassTable } from "../../../lib/tester/class/table.ts";
+import { untested } from "../../../lib/tester/class/standing.ts";
 import { widest } from "../../../lib/text/table.ts";
-import { type Sandbox, unixTest } from "../../support/cli.ts";
+import {
+  FILES,
+  right,
+  scoreClass,
+  scoresOf,
+  testClass,
+} from "../../support/class.ts";
+import { linuxTest, ROOT, unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import { SMALLEST, source, timedTest } from "../../support/testing.ts";
-
-const FILES =
-  'freopen("tree.in", "r", stdin); freopen("tree.out", "w", stdout);';
-
-/** The first y is 1 in point a, whose answer is 1 2 3, and 0 in point b and the sample. */
-const POINTS = { "d/a.in": SMALLEST, "d/b.in": "3\n0 0\n3 0\n1 1\n" };
-
-function right(opening = ""): string {
-  return source(
-    "double y;",
-    `${opening} if (scanf("%*d %*f %lf", &y) != 1) return 0;
-    if (y == 0) return puts("3 1 2") < 0;`,
-  );
-}
-
-function testClass(box: Sandbox, files: object, line = "", env = {}) {
-  box.write({ ...POINTS, ...files });
-  return timedTest(box, ["c", "--data", "d", ...line.match(/\S+/g) ?? []], env);
-}
 
 const MIXED = {
   "c/half.c": source(""),
@@ -60,35 +50,63 @@ unixTest("a class gets a row each, within 80 columns", async (box) => {
   assert.ok(widest(out.split("\n")) <= 80, out);
 });
 
-unixTest(
-  "each has the score of a single test, under either judge",
+unixTest("the README's class has the scores that it shows", async (box) => {
+  const args = [`${ROOT}/fixtures/class`, "--judge", "contest"];
+  const { out } = await timedTest(box, args);
+  const scores = (text: string) => text.match(/^[\w-]+ +\d+ {2}[.W]{20}/gm);
+  assert.equal(scores(out)!.length, 3);
+  assert.deepEqual(
+    scores(out),
+    scores(Deno.readTextFileSync(`${ROOT}/README.md`)),
+  );
+});
+
+Deno.test("max ms is the slowest point that passed", () => {
+  const plan = { contestants: [], points: { names: ["a", "b", "c", "d"] } };
+  const table = new ClassTable(plan as never, { colour: false, screen: 80 });
+  const cases = [["AC", 7], ["AC", 31], ["AC", 12], ["TLE", 2000]]
+    .map(([verdict, ms]) => ({ name: "d", verdict, ms }));
+  const standing = { ...untested({ name: "li" }, ""), score: 75, cases };
+  assert.match(table.row(standing as never), /^li +75 {2}\.\.\.T +31 /);
+});
+
+unixTest("the closing command keeps the compiler's flags", async (box) => {
+  const { out } = await testClass(box, { "c/a.c": right() }, "-- --coverage");
+  const command = /^ {2}tinsel test (.* -- --coverage)\n$/m.exec(out)![1];
+  const again = await timedTest(box, ["--stress", "0", ...command.split(" ")]);
+  assert.equal(again.code, 0);
+});
+
+unixTest("the contest has no other standard to fall back on", async (box) => {
+  const files = {
+    "c/a.cpp": "#include <optional>\n" + right(FILES, "std::optional<int> o;"),
+    "c/b.c": "#include <cstdio>\n" + right(FILES),
+  };
+  assert.deepEqual(scoresOf(await scoreClass(box, files)), [100, 100]);
+  const strict = await scoreClass(box, files, "--judge contest");
+  assert.deepEqual(scoresOf(strict), [0, 0]);
+  assert.match(strict.programs[0].advice.join(), /add -std=\w+\+\+17, but/);
+  assert.match(strict.programs[1].advice.join(), /as C\+\+, with -std=/);
+  const alone = await timedTest(box, ["c/a.cpp", "--judge", "contest"]);
+  assert.equal(alone.code, 2);
+  assert.match(alone.err, /add -std=\w+\+\+17, but the contest uses C\+\+14/);
+});
+
+linuxTest(
+  "what one contestant leaves running is gone for the next",
   async (box) => {
+    const pids = `${box.root}/pids`;
+    const leaves = `if (!fork()) { setsid(); FILE *f = fopen("${pids}", "a");
+    fprintf(f, "%d ", getpid()); fclose(f); close(1); close(2); sleep(99); }
+    while (access("${pids}", 0));`;
+    const isAlive =
+      `for p in $(cat ${pids}); do grep -qs 'State:.S' /proc/$p/status && exit 1; done; exit 0`;
     const files = {
-      "c/files.c": right(FILES),
-      "c/forgot.c": right(`/* ${FILES} */`),
-      "c/half.c": source(""),
-      "c/macro.c": right("if (ONE != 1) return 1;"),
+      "c/a.cpp": "#include <unistd.h>\n" + right(leaves),
+      "c/b.cpp": "#include <stdlib.h>\n" +
+        right(`if (system("${isAlive}")) return 1;`),
     };
-    const runs = [["", "100,100,50,100"], ["--judge contest", "100,0,0,0"]];
-    for (const [judge, scores] of runs) {
-      const line = `--json -DONE=1 ${judge}`.trim();
-      const { programs } = JSON.parse((await testClass(box, files, line)).out);
-      assert.equal(programs.map(({ score }: never) => score).join(), scores);
-      for (const inClass of programs) {
-        const args = [
-          inClass.file,
-          "--data",
-          "d",
-          "--stress",
-          "0",
-          ...line.split(" "),
-        ];
-        const alone = JSON.parse((await timedTest(box, args)).out);
-        for (const field of ["score", "channels", "buildNote", "warnings"]) {
-          assert.deepEqual(inClass[field], alone[field], inClass.name + field);
-        }
-      }
-    }
+    assert.deepEqual(scoresOf(await scoreClass(box, files)), [100, 100]);
   },
 );
 
@@ -157,80 +175,6 @@ unixTest(
     const single = await timedTest(box, ["c/a.c", "--summary", "s.csv"]);
     assert.match(single.err, /--summary is for a folder/);
     assert.match((await timedTest(box, ["d"])).err, /d holds no source/);
-  },
-);
-
-unixTest("a compiler that is killed gives no verdict", async (box) => {
-  const cxx = 'case "$*" in *c/a.c*) kill -9 $$;; esac; exec c++ "$@"';
-  const files = { cxx, "c/a.c": right(), "c/b.c": right() };
-  const { out } = await testClass(box, files, "--json", { CXX: "sh cxx" });
-  const [killed, other] = JSON.parse(out).programs;
-  assert.deepEqual([killed.score, other.score], [null, 100]);
-  assert.match(killed.error, /^the compiler did not finish/);
-});
-
-unixTest("a compiler that breaks midway gives nobody a 0", async (box) => {
-  const cxx = `case "$*" in *c/a.c*) touch ${box.root}/full;; esac
-    [ -e ${box.root}/full ] || exec c++ "$@"
-    echo "fatal error: No space left on device" >&2; exit 1`;
-  const files = { cxx, "c/a.c": right() };
-  const { code, out, err } = await testClass(box, files, "", { CXX: "sh cxx" });
-  assert.equal(code, 2);
-  assert.doesNotMatch(out, /^a +0 /m);
-  assert.match(err, /not even an empty program builds: .*No space left/);
-});
-
-unixTest(
-  "a summary is saved, and replaces only an earlier one",
-  async (box) => {
-    const files = { "c/=a.c": source(""), "c/b.py": "", "c/张,三.c": "?" };
-    const csv = 'name,score,a.in,b.in\n\'=a,50,AC,WA\nb,,,\n"张,三",0,CE,CE\n';
-    for (let run = 0; run < 2; run++) {
-      await testClass(box, files, "--summary out/s.csv");
-      const saved = Deno.readFileSync(`${box.root}/out/s.csv`);
-      assert.deepEqual(saved, new TextEncoder().encode(`\ufeff${csv}`));
-      const { out } = await testClass(box, files, "--json --summary s.json");
-      assert.equal(box.read("s.json"), out);
-    }
-
-    const edited = {
-      "remark.csv": csv.replace("b,,,", "b,,absent,"),
-      "mended.csv": csv.replace("50", "60"),
-      "list.csv": "name,score\nli,\n",
-      "note.json": box.read("s.json").replace('"file"', '"note":1,"file"'),
-    };
-    box.write(edited);
-    for (const [name, text] of Object.entries(edited)) {
-      const { code, err } = await testClass(box, {}, `--summary ${name}`);
-      assert.deepEqual([code, box.read(name)], [2, text]);
-      assert.match(err, /will not overwrite/);
-    }
-  },
-);
-
-unixTest(
-  "Ctrl-C keeps the rows so far, and an earlier summary",
-  async (box) => {
-    const files = { "c/a.c": right(), "c/c.c": right() };
-    await testClass(box, files, "--summary old.csv");
-    const old = box.read("old.csv");
-    const interrupts = "#include <signal.h>\n#include <unistd.h>\n" +
-      "int main() { kill(getppid(), SIGINT); for (;;) pause(); }";
-    box.write({ "c/b.cpp": interrupts });
-
-    const table = await testClass(box, {}, "--summary old.csv");
-    assert.deepEqual([table.code, box.read("old.csv")], [130, old]);
-    assert.deepEqual(table.out.match(/^[abc] +\S+/gm)!.length, 1);
-    assert.match(table.out, /1 scored 100, 0 scored less, 2 not tested/);
-
-    const json = await testClass(box, {}, "--json --summary new.json");
-    const { programs } = JSON.parse(json.out);
-    assert.deepEqual(programs.map(({ score }: never) => score), [
-      100,
-      null,
-      null,
-    ]);
-    assert.deepEqual([json.code, box.read("new.json")], [130, json.out]);
   },
 );
 

@@ -7,7 +7,7 @@ import { linuxTest, ROOT, type Sandbox, unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import { generate } from "../../support/inputs.ts";
 import { bytes } from "../../support/oracles.ts";
-import { SMALLEST, test } from "../../support/testing.ts";
+import { SMALLEST, source, test } from "../../support/testing.ts";
 
 unixTest("no input is made while a program's clock runs", async (box) => {
   box.write({ log: "" });
@@ -60,6 +60,36 @@ unixTest("each kind of failure is told once, with its points", async (box) => {
   );
   assert.equal(out.match(/^Shrinking the first/gm)!.length, 1);
 });
+
+unixTest(
+  "a kind is a fault, and not what was printed before it",
+  async (box) => {
+    for (const n of [3, 4, 5, 6]) {
+      box.write({
+        [`d/${n}.in`]: generate("round", n, 1),
+      });
+    }
+    async function kinds(body: string) {
+      const globals = "int n; std::vector<int> v;";
+      const start = 'scanf("%d", &n); fprintf(stderr, "%c\\n", 97 + n);';
+      const includes = ["cassert", "string", "vector"].map((it) =>
+        `#include <${it}>\n`
+      );
+      box.write({ "a.cpp": includes.join("") + source(globals, start + body) });
+      const { out } = await test(box, ["a.cpp", "--data", "d"]);
+      return out.match(/^\w+ lost \d+/gm)!.join();
+    }
+    const two = "RE lost 50,RE lost 50";
+    assert.equal(await kinds("*(volatile int *) 0 = 1;"), "RE lost 100");
+    assert.equal(await kinds('if (n < 5) v.at(n); std::stoi("x");'), two);
+    assert.equal(await kinds("assert(n > 4); assert(n < 5);"), two);
+    assert.equal(await kinds("return 1 + (n < 5);"), two);
+    assert.equal(
+      await kinds('return puts(n < 5 ? "" : "0 0 0 0 0 0" + 12 - 2 * n) < 0;'),
+      "WA lost 50,WA lost 50",
+    );
+  },
+);
 
 linuxTest("a row that is cut keeps what matters", async (box) => {
   writeThreeFaults(box);

@@ -1,13 +1,13 @@
 // From the files and folders on the command line to one list of inputs.
 
-import { peek } from "../io/access.ts";
-import { basename, dirname, extname, join, resolve } from "../io/path.ts";
-import { regularFile } from "../io/read.ts";
 import { InputError, printable } from "../text/message.ts";
-import { ANSWER, type Input, walk } from "./walk.ts";
+import { peek } from "./access.ts";
+import { ANSWER, findInputs, type Input } from "./find_inputs.ts";
+import { ARCHIVE } from "./folders.ts";
+import { basename, dirname, extname, join, resolve } from "./path.ts";
+import { regularFile } from "./read.ts";
 
 export const INPUT = /\.in$/i;
-export const ARCHIVE = /\.(zip|7z|rar|tar|t?gz)$/i;
 /** What else people call their inputs. */
 const OTHER_INPUT = /\.(txt|inp|csv|dat)$/i;
 
@@ -35,7 +35,7 @@ export async function listInputs(
     for await (const input of here) found.push(input);
   }
   const inputs = operands.length > 1 ? withoutRepeats(found) : found;
-  if (inputs.length === 0) throw await whyNone(operands[0]);
+  if (inputs.length === 0) throw await whyNone(operands[0], ext);
   markSharedAnswers(inputs, ext);
   return { root, inputs };
 }
@@ -51,13 +51,13 @@ async function* inputsIn(
   const names = new Set(files.map(fileName).map(asFound));
   if (named.includes(folder)) {
     const wanted = (name: string): boolean => INPUT.test(name);
-    yield* walk({ ...batch, wanted, deep: true }, prefix);
+    yield* findInputs({ ...batch, wanted, deep: true }, prefix);
   }
   if (names.size > 0) {
     // Answers among the operands come from a pattern such as *.
     const wanted = (name: string): boolean =>
       names.has(asFound(name)) && !ANSWER.test(name);
-    yield* walk({ ...batch, wanted, deep: false }, prefix);
+    yield* findInputs({ ...batch, wanted, deep: false }, prefix);
   }
 }
 
@@ -119,11 +119,11 @@ function commonFolder(folders: string[]): { root: string; prefixes: string[] } {
   return { root, prefixes };
 }
 
-async function whyNone(operand: string): Promise<InputError> {
+async function whyNone(operand: string, ext: string): Promise<InputError> {
   const root = join(folderOf(operand), "/");
   const wanted = (name: string): boolean =>
     OTHER_INPUT.test(name) || ARCHIVE.test(name);
-  const others = walk({ root, ext: "out", wanted, deep: true }, "");
+  const others = findInputs({ root, ext, wanted, deep: true }, "");
   const { value: other } = await others.next();
   const advice = other ? `; ${adviseOn(other.name)}` : "";
   return new InputError(printable(`no .in files under ${operand}${advice}`));

@@ -1,31 +1,18 @@
-// A class's results: the table, and the summary as JSON and CSV.
+// A class's results on the screen.
 
-import {
-  type Cell,
-  type Display,
-  hasExactly,
-  hasOnly,
-  median,
-  type SummaryFormat,
-  toCsv,
-} from "../../batch/summary.ts";
 import { plural, printable } from "../../text/message.ts";
 import { coloured } from "../../text/report.ts";
-import { columnWidths, indented, tableRow } from "../../text/table.ts";
+import {
+  columnWidths,
+  type Display,
+  indented,
+  tableRow,
+} from "../../text/table.ts";
 import { type Judge, LUOGU, NOI } from "../judges.ts";
-import { type Case, percent } from "../scoring/score.ts";
-import { type ClassPlan, type Standing, untested } from "./score_class.ts";
-
-/** Its fields are the JSON that `--json` prints. */
-export interface ClassSummary {
-  programs: Standing[];
-  /** The names of the test points. */
-  points: string[];
-  /** Of those who have a score. */
-  medianScore: number | null;
-  /** The files in the folder that are nobody's program. */
-  skipped: string[];
-}
+import type { Case } from "../scoring/score.ts";
+import type { ClassPlan } from "./score_class.ts";
+import type { ClassSummary } from "./sheet.ts";
+import { doesNotBuild, notesOn, type Standing } from "./standing.ts";
 
 const MARKS: Record<Case["verdict"], string> = {
   AC: ".",
@@ -40,59 +27,6 @@ const MARKS_A_LINE = 20;
 const MARKS_COLUMN = 2;
 
 const NOT_BUILT = "does not build";
-
-/** The verdict of every point, in the CSV, if the source does not build. */
-const COMPILE_ERROR = "CE";
-/** Without it, Excel takes a CSV to be in the system's own encoding. */
-const BOM = "\ufeff";
-
-export const CLASS_FORMAT: SummaryFormat<ClassSummary> = {
-  toCsv({ programs, points }: ClassSummary): string {
-    const rows = programs.map((each) => csvRow(each, points));
-    return BOM + toCsv(["name", "score", ...points], rows);
-  },
-  isOwnJson(json: ClassSummary): boolean {
-    const fields = Object.keys(summarize([], [], []));
-    const rowFields = Object.keys(untested({ name: "" }, ""));
-    return hasExactly(json, fields) &&
-      json.programs.every((each) => hasOnly(each, rowFields));
-  },
-  isOwnCsv([name, score, ...points]: string[], rows: string[][]): boolean {
-    const isOurHeader = name === "name" && score === "score" &&
-      points.length > 0;
-    return isOurHeader && rows.every(isOwnRow);
-  },
-};
-
-export function summarize(
-  programs: Standing[],
-  points: string[],
-  skipped: string[],
-): ClassSummary {
-  const scores = programs.flatMap(({ score }) => score ?? []);
-  const medianScore = scores.length > 0
-    ? Number(median(scores).toFixed(2))
-    : null;
-  return { programs, points, medianScore, skipped };
-}
-
-function csvRow(
-  { name, score, cases }: Standing,
-  points: string[],
-): Cell[] {
-  const unrun = score === null ? null : COMPILE_ERROR;
-  return [name, score, ...points.map((_, i) => cases[i]?.verdict ?? unrun)];
-}
-
-/** Not if a coach has added a remark, or changed a score. */
-function isOwnRow([, score, ...cells]: string[]): boolean {
-  if (score === "") return cells.every((cell) => cell === "");
-  const isVerdict = (cell: string): boolean =>
-    Object.hasOwn(MARKS, cell) || cell === COMPILE_ERROR;
-  const accepted = cells.filter((cell) => cell === "AC").length;
-  const saved = Number(score.replace(",", "."));
-  return cells.every(isVerdict) && saved === percent(accepted, cells.length);
-}
 
 /** The rows of a class. They come one by one, so the columns are fixed first. */
 export class ClassTable {
@@ -134,12 +68,19 @@ export class ClassTable {
     return [
       this.line([...cells, outcomeOf(standing)]),
       ...moreMarks.map((more) => this.line(blank.with(MARKS_COLUMN, more))),
-      ...notesOn(standing).map((note) => indented(note, this.display.screen)),
+      ...notesOn(standing).map((note) => this.note(note)),
     ].join("");
   }
 
   private line(cells: string[]): string {
     return tableRow(cells, this.widths, this.display.screen);
+  }
+
+  /** A command on its second line is not wrapped, so that it can be copied. */
+  private note(text: string): string {
+    const [sentence, command] = text.split("\n");
+    const shown = indented(sentence, this.display.screen);
+    return command ? `${shown}    ${command}\n` : shown;
   }
 
   private marksOf(cases: Case[]): string[] {
@@ -164,16 +105,13 @@ function slowestOf(cases: Case[]): string {
   return Math.max(...accepted.map(({ ms }) => ms)).toFixed(0);
 }
 
-function outcomeOf({ score, error, cases }: Standing): string {
-  if (error !== null) return score === null ? "not tested" : NOT_BUILT;
+function outcomeOf(standing: Standing): string {
+  const { file, score, cases } = standing;
+  if (score === null) return "not tested";
+  if (file === null) return "no tree.cpp";
+  if (doesNotBuild(standing)) return NOT_BUILT;
   const failed = cases.find(({ verdict }) => verdict !== "AC");
   return failed ? `${failed.verdict} on ${printable(failed.name)}` : "";
-}
-
-/** What goes below a row, in full. */
-function notesOn({ error, failure, advice, reservations }: Standing): string[] {
-  const notes = [error, failure, ...advice, ...reservations];
-  return notes.filter((note) => note !== null);
 }
 
 /** The sentences below the table. */
@@ -185,6 +123,7 @@ export function closingLines(
     legend(),
     onJudge(judge),
     points.caveat,
+    ...summary.remarks,
     onSkipped(summary),
     counts(summary),
   ];

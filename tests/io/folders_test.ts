@@ -1,4 +1,4 @@
-import { compareNaturally } from "../../lib/batch/walk.ts";
+import { compareNaturally } from "../../lib/io/folders.ts";
 import { assert, fc } from "../support/deps.ts";
 
 Deno.test("natural order is that of names with their numbers padded", () => {
