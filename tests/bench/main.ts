@@ -142,7 +142,9 @@ function oneFile(input: string, baseline?: string): void {
   const from = folder("one", [input]),
     stdin = `${from}/0.in`,
     deno = Deno.execPath();
-  execute({ argv: [deno, "bundle", "-o", `${root}/tinsel.js`, MAIN] });
+  execute({
+    argv: [deno, "bundle", "--minify", "-o", `${root}/tinsel.js`, MAIN],
+  });
   const commands = [
     tinsel([]),
     [deno, "run", save("empty.ts", "")],

@@ -39,6 +39,13 @@ export function tearDown({ cwd, stdinPath }: Run): void {
   removeAll(stdinPath);
 }
 
+/** Throws if the disk is full, since that may have cut the program's file short. */
+export function expectRoom({ cwd, judge }: Run): void {
+  if (judge.channels.answer === "stdout") return;
+  writeInPlace(`${cwd}.room`, "?");
+  removeAll(`${cwd}.room`);
+}
+
 function outputFileSize(cwd: string): number {
   const info = peek(`${cwd}/${OUTPUT_FILE}`);
   return info?.isFile ? info.size : 0;

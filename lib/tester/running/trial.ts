@@ -12,6 +12,7 @@ import { nameCrash, type Status } from "../processes/crash.ts";
 import { ruleOutCtrlC } from "../processes/ctrl_c.ts";
 import type { Exit } from "../processes/process.ts";
 import {
+  expectRoom,
   type Files,
   filesLeft,
   readOutput,
@@ -79,6 +80,7 @@ export async function runSolved(
   const files = filesLeft(run);
   const outcome = await judgeExit(run, exit) ??
     judgeOutput(polygon, best, output, answer);
+  if (outcome.verdict === "WA") expectRoom(run);
   // A crash or a limit explains a missing answer by itself.
   const lacksAnswer = outcome.verdict === "WA" && !hasFinished;
   const lack = lacksAnswer
