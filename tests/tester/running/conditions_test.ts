@@ -183,11 +183,14 @@ linuxTest("a stack that cannot be raised is the shell's doing", (box) => {
   );
 });
 
-linuxTest("an answer that a full disk had no room for is no WA", async (box) => {
-  // To tinsel, the disk is then as full as /dev/full.
-  const script = 'printf 1 > tree.out; ln -s /dev/full "$PWD.room"';
-  const args = ["--judge", "contest", "--", "sh", "-c", script];
-  const { code, err } = await testOnce(box, args);
-  assert.equal(code, 2);
-  assert.match(err, /no space left on device/);
-});
+linuxTest(
+  "an answer that a full disk had no room for is no WA",
+  async (box) => {
+    // To tinsel, the disk is then as full as /dev/full.
+    const script = 'printf 1 > tree.out; ln -s /dev/full "$PWD.room"';
+    const args = ["--judge", "contest", "--", "sh", "-c", script];
+    const { code, err } = await testOnce(box, args);
+    assert.equal(code, 2);
+    assert.match(err, /no space left on device/);
+  },
+);
