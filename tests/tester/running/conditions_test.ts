@@ -189,7 +189,9 @@ linuxTest(
     // To tinsel, the disk is then as full as /dev/full.
     const script = 'printf 1 > tree.out; ln -s /dev/full "$PWD.room"';
     const args = ["--judge", "contest", "--", "sh", "-c", script];
-    const { code, err } = await testOnce(box, args);
+    const { code, err } = await box.run(["test", ...AMPLE_TIME, ...args], "", [
+      "-A",
+    ]);
     assert.equal(code, 2);
     assert.match(err, /no space left on device/);
   },
