@@ -97,7 +97,7 @@ linuxTest(
   async (box) => {
     const pids = `${box.root}/pids`;
     const leaves = `if (!fork()) { setsid(); FILE *f = fopen("${pids}", "a");
-    fprintf(f, "%d ", getpid()); fclose(f); close(1); close(2); sleep(99); }
+    fprintf(f, "%d ", getpid()); fclose(f); close(1); close(2); _exit(sleep(99)); }
     while (access("${pids}", 0));`;
     const isAlive =
       `for p in $(cat ${pids}); do grep -qs 'State:.S' /proc/$p/status && exit 1; done; exit 0`;
