@@ -29,7 +29,10 @@ const SAVED: [string | Uint8Array, RegExp][] = [
     /line 1/,
   ],
   [`V1 V2\n${rows("X Y")}`, /line 1/],
-  [`# y up, x right\n${rows("X,Y")}`, /^skipped line 1 [^;]*$/],
+  [
+    `# y up, x right\n${rows("X,Y")}`,
+    /^skipped line 1 [^;]*; [^;]*x was taken first[^;]*$/,
+  ],
   [`Y position,X position\n${rows("Y,X")}`, /columns 2 and 1/],
   [`Northing Y,Easting X\n${rows("Y,X")}`, /columns 2 and 1/],
   [`# y, x\n${rows("Y X")}`, /columns 2 and 1/],
