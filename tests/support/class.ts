@@ -1,9 +1,6 @@
 import type { Sandbox } from "./cli.ts";
 import { SMALLEST, source, timedTest } from "./testing.ts";
 
-export const FILES =
-  'freopen("tree.in", "r", stdin); freopen("tree.out", "w", stdout);';
-
 /** Points have nine decimals, so that they are legal contest data. */
 export function legal(input: string): string {
   return input.replace(/\d(?= )|(?<= )\d/g, "$&.000000000");

@@ -4,6 +4,10 @@ import { assert } from "./deps.ts";
 export const FLAGS = ["-R", "-W", "--allow-run"];
 export const CONTESTANT = `${ROOT}/tests/support/contestant.cpp`;
 
+/** How a contestant opens the contest's files. */
+export const FILES =
+  'freopen("tree.in", "r", stdin); freopen("tree.out", "w", stdout);';
+
 /** Already as small as can be, so that failures take no time to shrink. */
 export const SMALLEST = "3\n0 1\n0 0\n1 0\n";
 
@@ -36,10 +40,14 @@ export function untimed(text: string): string {
   return text.replace(ON_TIME, "");
 }
 
+/** The reservations that do not depend on the machine's speed. */
+export function untimedOnly(reservations: string[]): string[] {
+  return reservations.filter((sentence) => untimed(`${sentence}\n`));
+}
+
 function untimedJson(text: string): string {
   const json = JSON.parse(text);
-  const reservations = json.reservations
-    .filter((sentence: string) => untimed(`${sentence}\n`));
+  const reservations = untimedOnly(json.reservations);
   return JSON.stringify({ ...json, reservations });
 }
 

@@ -71,9 +71,10 @@ export function isRemark(line: Line): boolean {
   if (FORMULA.test(fromAxis)) return true;
   // A table's own header may explain `x: east`, as long as that swaps nothing.
   const mayExplain = isComment(line) || Y.test(fromAxis[0]);
+  if (!mayExplain) return false;
   // A colon in a unit explains nothing.
   const plain = fromAxis.replace(UNIT, (unit) => unit.replace(SIGN, " "));
-  return mayExplain && EXPLANATION.test(plain);
+  return EXPLANATION.test(plain);
 }
 
 /** Whether a word takes an axis as its argument. A noun does not: `row(y)`. */

@@ -96,9 +96,8 @@ export function compileError(
 function onOtherStandard(source: string, flag: string): string {
   const isC = C_SOURCE.test(source);
   const how = isC && flag.includes("++") ? "as C++, with" : "if you add";
-  return `It builds ${how} ${flag}, but the contest uses ${
-    isC ? "C99" : "C++14"
-  }.`;
+  const required = isC ? "C99" : "C++14";
+  return `It builds ${how} ${flag}, but the contest uses ${required}.`;
 }
 
 /** Of several files, the first need not be the one at fault. */

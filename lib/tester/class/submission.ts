@@ -28,6 +28,7 @@ export interface Rules {
 
 /** Where the contest looks. The first that exists is the program. */
 export const PLACES = ["tree/tree.cpp", "tree/tree.c", "tree.cpp", "tree.c"];
+const WHERE_IT_LOOKS = "it looks for tree/tree.cpp or tree.cpp";
 
 /** The ends of `li/tree.cpp` and of `li/tree/tree.cpp`. */
 const EXACT_NAME = /\/tree\.(cpp|c)$/;
@@ -95,7 +96,8 @@ function findClass(root: string, sources: string[]): string | undefined {
   );
   const subfolders = Map.groupBy(nested, topFolder);
   const holding = (pattern: RegExp): number =>
-    new Set(nested.filter((file) => pattern.test(file)).map(topFolder)).size;
+    [...subfolders.values()]
+      .filter((files) => files.some((file) => pattern.test(file))).length;
   const isClass = holding(EXACT_NAME) > 1 ||
     (holding(EXACT_PATH) > 0 && subfolders.size > 1);
   if (isClass) return root.slice(0, -1);
@@ -138,14 +140,13 @@ function misplaced(
   { judge }: Rules,
 ): Submission {
   const names = firstFew(candidates);
-  const notFound = `the contest would not find ${names}: it looks for ` +
-    "tree/tree.cpp or tree.cpp";
+  const notFound = `the contest would not find ${names}: ${WHERE_IT_LOOKS}`;
   if (judge === NOI) return { problem: notFound, scoresZero: true };
   if (candidates.length > 1) {
     return { problem: `several files may be the program: ${names}` };
   }
   const reservation = `Its file is ${names}, which the contest would not ` +
-    "find: it looks for tree/tree.cpp or tree.cpp.";
+    `find: ${WHERE_IT_LOOKS}.`;
   return { file: root + candidates[0], reservation };
 }
 

@@ -2,10 +2,8 @@
 
 import { type Sandbox, unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
-import { testOnce } from "../../support/testing.ts";
+import { FILES, testOnce } from "../../support/testing.ts";
 
-const FILES =
-  'freopen("tree.in", "r", stdin); freopen("tree.out", "w", stdout);';
 const NAMES_MACRO = /needs the macro ONLINE_JUDGE.* with -DONLINE_JUDGE\./;
 
 const withMacro = (code: string) => `\n#ifdef ONLINE_JUDGE\n${code}\n#endif\n`;

@@ -3,16 +3,10 @@
 import { ClassTable } from "../../../lib/tester/class/table.ts";
 import { untested } from "../../../lib/tester/class/standing.ts";
 import { widest } from "../../../lib/text/table.ts";
-import {
-  FILES,
-  right,
-  scoreClass,
-  scoresOf,
-  testClass,
-} from "../../support/class.ts";
+import { right, scoreClass, scoresOf, testClass } from "../../support/class.ts";
 import { linuxTest, ROOT, unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
-import { SMALLEST, source, timedTest } from "../../support/testing.ts";
+import { FILES, SMALLEST, source, timedTest } from "../../support/testing.ts";
 
 const MIXED = {
   "c/half.c": source(""),

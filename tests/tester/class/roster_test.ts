@@ -1,7 +1,7 @@
 // Who is in a class, and which file is each one's program.
 
 import { listClass } from "../../../lib/tester/class/roster.ts";
-import { FILES, right, scoreClass, testClass } from "../../support/class.ts";
+import { right, scoreClass, testClass } from "../../support/class.ts";
 import {
   cliTest,
   linuxTest,
@@ -9,7 +9,7 @@ import {
   unixTest,
 } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
-import { timedTest } from "../../support/testing.ts";
+import { FILES, timedTest, untimedOnly } from "../../support/testing.ts";
 import { FOLDERS } from "./folders_table.ts";
 
 /** The sources that solve this problem. */
@@ -33,9 +33,7 @@ unixTest("each folder in the table has its score", async (box) => {
     const { programs } = await scoreClass(box, {}, judge);
     for (const [i, [holds, ...outcomes]] of FOLDERS.entries()) {
       const { score, error, reservations } = programs[i];
-      const remarks = reservations.filter((it: string) =>
-        !/ took over /.test(it)
-      );
+      const remarks = untimedOnly(reservations);
       const found = `${score ?? "-"}${remarks.length > 0 ? "!" : ""}`;
       assert.equal(found, outcomes[column], `${holds} ${judge}`);
       const said = `${error} ${remarks}`;

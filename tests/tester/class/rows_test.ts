@@ -2,7 +2,6 @@
 // contestant's fault.
 
 import {
-  FILES,
   legal,
   POINTS,
   right,
@@ -15,9 +14,10 @@ import { assert } from "../../support/deps.ts";
 import {
   AMPLE_TIME,
   CONTESTANT,
+  FILES,
   source,
   timedTest,
-  untimed,
+  untimedOnly,
 } from "../../support/testing.ts";
 
 const CRASH = "*(volatile int *) 0 = 1;";
@@ -29,7 +29,7 @@ function withoutTimes(
   return {
     ...rest,
     judgeScore: undefined,
-    reservations: reservations.filter((it) => untimed(`${it}\n`)),
+    reservations: untimedOnly(reservations),
     cases: cases.map((it: object) => ({ ...it, ms: 0, slow: false })),
   };
 }
