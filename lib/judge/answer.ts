@@ -12,8 +12,8 @@ export interface Verdict {
   message: string;
   /** What matters most, if a long message does not start with it. */
   gist?: string;
-  /** Which way a wrong answer is wrong. */
-  cause?: "number" | "start" | "repeat" | "length";
+  /** Why an answer is wrong, in words that fit every answer with this fault. */
+  reason?: string;
 }
 
 /** An output, as far as it can be read. */
@@ -54,7 +54,8 @@ export function readAnswer(
   allocate: Allocate = fresh,
 ): Answer {
   if (bytes.length > MAX_BYTES) {
-    const fault = wrongFormat(`the output is ${TOO_LARGE}`);
+    const reason = `the output is ${TOO_LARGE}`;
+    const fault = wrongFormat(reason, reason);
     return { path: new Int32Array(), fault };
   }
   const words = readWords(
@@ -103,14 +104,23 @@ function formatFault(words: Words, n: number): Verdict | undefined {
   const { firstNonInteger, count, extra } = words;
   if (firstNonInteger) return notAnInteger(firstNonInteger);
   const expected = `expected ${plural(n, "vertex number")}`;
-  if (count < n) return wrongFormat(`${expected}, found ${count}`);
+  if (count < n) {
+    return wrongFormat(
+      "it prints too few numbers",
+      `${expected}, found ${count}`,
+    );
+  }
   if (extra !== undefined) {
-    return wrongFormat(`${expected}, found ${quote(extra)} after them`);
+    return wrongFormat(
+      "it prints more than n numbers or words",
+      `${expected}, found ${quote(extra)} after them`,
+    );
   }
 }
 
 function notAnInteger({ position, text }: Word): Verdict {
   return wrongFormat(
+    "it prints something that is not an integer",
     `position ${position}: expected an integer, found ${quote(text)}`,
   );
 }
@@ -122,19 +132,29 @@ function oddNumber(words: Words, n: number): number | undefined {
   return isOdd && DECIMAL.test(first) ? Number(first) : undefined;
 }
 
-function wrongFormat(message: string): Verdict {
-  return { kind: "wrong output format", message };
+function wrongFormat(reason: string, message: string): Verdict {
+  return { kind: "wrong output format", reason, message };
+}
+
+export function wrongAnswer(reason: string, message: string): Verdict {
+  return { kind: "wrong answer", reason, message };
 }
 
 /** Why n integers are not all vertex numbers. */
 function rangeFault(words: Words, n: number): Verdict | undefined {
   if (!words.firstOutOfRange) return undefined;
+  if (countsFromZero(words, n)) {
+    return wrongAnswer(
+      "it numbers the vertices from 0",
+      `the numbers run from 0 to ${n - 1}, not 1 to ${n}: add 1 to each`,
+    );
+  }
   const { position, text } = words.firstOutOfRange;
-  const message = countsFromZero(words, n)
-    ? `the numbers run from 0 to ${n - 1}, not 1 to ${n}: add 1 to each`
-    : `position ${position}: there is no vertex ${quote(text)}; ` +
-      `they are numbered 1 to ${n}`;
-  return { kind: "wrong answer", message, cause: "number" };
+  return wrongAnswer(
+    "it prints a number that is not a vertex",
+    `position ${position}: there is no vertex ${quote(text)}; ` +
+      `they are numbered 1 to ${n}`,
+  );
 }
 
 /** Whether one 0 stands in for the number n, and all else is in range. */

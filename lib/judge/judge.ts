@@ -3,12 +3,27 @@ import { pathLength } from "../dp/solution.ts";
 import { exceeds, type Polygon } from "../polygon/polygon.ts";
 import { TOLERANCE } from "../text/limits.ts";
 import { clauses } from "../text/message.ts";
-import { type Answer, readAnswer, type Verdict } from "./answer.ts";
+import {
+  type Answer,
+  readAnswer,
+  type Verdict,
+  wrongAnswer,
+} from "./answer.ts";
 import { findCrossing } from "./crossing.ts";
 
+export const TOO_LONG = "its path is too long";
+
+const PRINTS_LENGTH = "it prints the length, not the path";
 const NOT_THE_LENGTH = "print the path's vertex numbers, not its length";
 /** A number within this share of the shortest length is taken for it. */
 const NEAR = 0.01;
+
+/** A way to start at the wrong vertex. */
+interface WrongStart {
+  reason: string;
+  /** Why the top is the top, if a comparison of doubles does not show it. */
+  subtlety?: string;
+}
 
 /** Judges the bytes of an answer, given the shortest length from the top. */
 export function judgeAnswer(
@@ -29,7 +44,7 @@ export function judgePath(
 ): Verdict {
   if (fault && isAbout(oddNumber, shortest)) {
     const message = clauses(fault.message, NOT_THE_LENGTH);
-    return { ...fault, message, gist: NOT_THE_LENGTH };
+    return { ...fault, message, gist: NOT_THE_LENGTH, reason: PRINTS_LENGTH };
   }
   fault ??= wrongStart(polygon, path[0]) ?? findRepeat(path);
   if (fault) return fault;
@@ -65,7 +80,7 @@ function tooLong(length: number, shortest: number, crossing?: string): Verdict {
     formatLength(shortest)
   }`;
   const message = clauses(`${lengths}: ${gist}`, crossing);
-  return { kind: "wrong answer", cause: "length", message, gist };
+  return { ...wrongAnswer(TOO_LONG, message), gist };
 }
 
 function describeCrossing(
@@ -85,7 +100,7 @@ function wrongStart(
   if (start === top) return undefined;
   const [, givenY] = written(start);
   const [, topY] = written(top);
-  const subtlety = whyNotPlain(topY, givenY);
+  const { reason, subtlety } = whyWrongStart(topY, givenY);
   const message =
     `the path starts at vertex ${start + 1} (y = ${givenY}), but ` +
     `must start at vertex ${top + 1} (y = ${topY}): ` +
@@ -94,15 +109,25 @@ function wrongStart(
     `starts at vertex ${start + 1}, but the top is ${top + 1}`,
     subtlety && `their y are ${givenY} and ${topY}: ${subtlety}`,
   );
-  return { kind: "wrong answer", cause: "start", message, gist };
+  return { ...wrongAnswer(reason, message), gist };
 }
 
-/** Why the top is the top, if a comparison of doubles does not show it. */
-function whyNotPlain(topY: string, givenY: string): string | undefined {
-  if (!exceeds(topY, givenY)) return "they tie, so the smaller number wins";
-  if (Number(topY) === Number(givenY)) {
-    return "these are equal as doubles, so compare them exactly";
+function whyWrongStart(topY: string, givenY: string): WrongStart {
+  if (!exceeds(topY, givenY)) {
+    return {
+      reason: "it starts at a vertex that ties with the top, but the smaller " +
+        "number wins",
+      subtlety: "they tie, so the smaller number wins",
+    };
   }
+  if (Number(topY) === Number(givenY)) {
+    return {
+      reason: "it starts just below the top; the two y are equal as doubles, " +
+        "so compare them exactly",
+      subtlety: "these are equal as doubles, so compare them exactly",
+    };
+  }
+  return { reason: "it starts at a vertex below the top" };
 }
 
 function findRepeat(path: Int32Array): Verdict | undefined {
@@ -116,5 +141,5 @@ function findRepeat(path: Int32Array): Verdict | undefined {
   const vertex = path[again];
   const message = `vertex ${vertex + 1} is repeated, at positions ` +
     `${position[vertex]} and ${again + 1}; vertex ${missing + 1} is missing`;
-  return { kind: "wrong answer", cause: "repeat", message };
+  return wrongAnswer("it repeats a vertex", message);
 }

@@ -1,27 +1,25 @@
 // A single test, from the top: the assessment that a class's row gets too, and
 // then the hunt and the shrinking.
 
+import { printable } from "../text/message.ts";
 import { CompilerWords } from "./building/compiler_words.ts";
 import { prepare, type ProgramSettings } from "./building/program.ts";
 import { assess, type Assessment } from "./explaining/assessment.ts";
-import { findCauses } from "./explaining/causes.ts";
+import { type Causes, findCauses } from "./explaining/causes.ts";
 import {
   type Counterexample,
   investigate,
 } from "./explaining/counterexample.ts";
+import { describeKinds, describeScore } from "./explaining/kinds.ts";
 import type { Workspace } from "./processes/process.ts";
 import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
 import type { Trial } from "./running/trial.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
-import {
-  describeScore,
-  type LiveOutput,
-  pointTable,
-} from "./scoring/live_output.ts";
+import { type LiveOutput, pointTable } from "./scoring/live_output.ts";
 import { onLongDouble } from "./scoring/long_double.ts";
 import { onIllegalInputs, type TestPoints } from "./scoring/score.ts";
-import { findSmallest } from "./shrinking/smallest.ts";
+import { findSmallest, type Smallest } from "./shrinking/smallest.ts";
 
 /** What to test, and on which inputs. */
 export interface Plan extends ProgramSettings {
@@ -34,6 +32,15 @@ export interface Results extends Assessment {
   hunted: number;
   counterexample?: Counterexample;
 }
+
+/** A failure on the input of this name. */
+interface Failure {
+  trial: Trial;
+  name: string;
+  causes: Causes;
+}
+
+const HUNTED_INPUT = "that input";
 
 export async function testProgram(
   plan: Plan,
@@ -48,10 +55,16 @@ export async function testProgram(
 
   const showPoint = pointTable(plan.points.names, live);
   const assessment = await assess(versions, plan, showPoint);
-  say(describeScore(assessment));
+  say(describeScore(assessment) + describeKinds(assessment.kinds));
   for (const remark of remarksOn(assessment, plan)) say(`${remark}\n`);
-  if (assessment.failure) {
-    const counterexample = await explain(assessment, assessment.failure, live);
+  const costliest = assessment.kinds.at(0);
+  if (costliest) {
+    const { first, points: [name], causes } = costliest;
+    const counterexample = await explain(assessment, {
+      trial: first,
+      name,
+      causes,
+    }, live);
     return { ...assessment, hunted: 0, counterexample };
   }
 
@@ -59,11 +72,13 @@ export async function testProgram(
   if (!failure) return { ...assessment, hunted: tried };
   const narrow = await onLongDouble(assessment.program);
   for (const remark of narrow) say(`${remark}\n`);
+  const causes = await findCauses(assessment, failure, HUNTED_INPUT);
+  const hunted = { trial: failure, name: HUNTED_INPUT, causes };
   return {
     ...assessment,
     reservations: [...assessment.reservations, ...narrow],
     hunted: tried,
-    counterexample: await explain(assessment, failure, live),
+    counterexample: await explain(assessment, hunted, live),
   };
 }
 
@@ -79,19 +94,26 @@ function remarksOn(assessment: Assessment, { points }: Plan): string[] {
   return remarks.filter((remark) => remark !== undefined);
 }
 
-/** For the first failure of the points, or else for that of the hunt. */
+/** For the costliest failure of the points, or else for that of the hunt. */
 async function explain(
   assessment: Assessment,
-  failure: Trial,
+  failure: Failure,
   live: LiveOutput,
 ): Promise<Counterexample> {
-  const causes = assessment.causes ?? await findCauses(assessment, failure);
+  const smallest = await shrinkIfUseful(assessment, failure, live);
+  return await investigate(assessment, smallest, failure.causes, live.progress);
+}
+
+async function shrinkIfUseful(
+  { program, lacksChannel, kinds }: Assessment,
+  { trial, name, causes }: Failure,
+  live: LiveOutput,
+): Promise<Smallest> {
   // Without its input or its output, a program fails on any polygon. And every
   // candidate is legal, so a fault of the input would seem to need its exact size.
-  const isWorthShrinking = !assessment.lacksChannel &&
-    causes.inInput.length === 0;
-  const smallest = isWorthShrinking
-    ? await findSmallest(assessment.program, failure, live)
-    : { trial: failure };
-  return await investigate(assessment, smallest, causes, live.progress);
+  if (lacksChannel || causes.inInput.length > 0) return { trial, edges: [] };
+  const n = trial.best.length;
+  live.say(`Shrinking the failure on ${printable(name)}, of n = ${n}\n`);
+  const otherReasons = kinds.slice(1).map(({ first }) => first.reason);
+  return await findSmallest(program, trial, otherReasons, live);
 }

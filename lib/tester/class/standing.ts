@@ -1,6 +1,7 @@
 // One contestant's result.
 
-import type { ScoreRecord } from "../explaining/assessment.ts";
+import { onWarnings, type ScoreRecord } from "../explaining/assessment.ts";
+import { kindsInBrief } from "../explaining/kinds.ts";
 import type { Contestant } from "./roster.ts";
 
 /** As `--json` has it. */
@@ -34,6 +35,7 @@ export function untested(
     warnings: "",
     failure: null,
     advice: [],
+    kinds: [],
     error,
   };
 }
@@ -49,8 +51,9 @@ export function doesNotBuild({ file, score, error }: Standing): boolean {
 
 /** What stands below a row, and in the CSV's last column. */
 export function notesOn(
-  { error, failure, advice, reservations }: Standing,
+  { error, advice, kinds, warnings, reservations }: Standing,
 ): string[] {
-  const notes = [error, failure, ...advice, ...reservations];
-  return notes.filter((note) => note !== null);
+  if (error !== null) return [error, ...advice, ...reservations];
+  if (kinds.length === 0) return reservations;
+  return [...kindsInBrief(kinds), ...onWarnings(warnings), ...reservations];
 }

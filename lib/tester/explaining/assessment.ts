@@ -14,12 +14,13 @@ import {
   type Scores,
   type TestPoints,
 } from "../scoring/score.ts";
-import { type Causes, findCauses, sentencesOf } from "./causes.ts";
+import { findCauses, sentencesOf } from "./causes.ts";
+import { type Kind, type KindRecord, toKindRecord } from "./kinds.ts";
 
 export interface Assessment extends Choice, Scores {
   reservations: string[];
-  /** Of the first failure, if there is one. */
-  causes?: Causes;
+  /** Each of the losses, with its causes. */
+  kinds: Kind[];
 }
 
 /** What `--json` has of any program, alone or in a class. */
@@ -36,6 +37,7 @@ export interface ScoreRecord {
   failure: string | null;
   /** Its causes, and the first warning that means a bug. */
   advice: string[];
+  kinds: KindRecord[];
 }
 
 export async function assess(
@@ -46,11 +48,13 @@ export async function assess(
   const choice = await chooseJudge(versions, judge);
   const scores = await score(choice.program, points, onPoint);
   const reservations = reservationsOn(choice, scores);
-  if (!scores.failure) return { ...choice, ...scores, reservations };
-
-  reservations.push(...await onLongDouble(choice.program));
-  const causes = await findCauses(choice, scores.failure);
-  return { ...choice, ...scores, reservations, causes };
+  if (scores.failure) reservations.push(...await onLongDouble(choice.program));
+  const kinds: Kind[] = [];
+  for (const loss of scores.losses) {
+    const causes = await findCauses(choice, loss.first, loss.points[0]);
+    kinds.push({ ...loss, causes });
+  }
+  return { ...choice, ...scores, reservations, kinds };
 }
 
 export function toScoreRecord(assessment: Assessment): ScoreRecord {
@@ -67,12 +71,18 @@ export function toScoreRecord(assessment: Assessment): ScoreRecord {
     warnings,
     failure: assessment.failure?.gist ?? null,
     advice: adviceOn(assessment, warnings),
+    kinds: assessment.kinds.map(toKindRecord),
   };
 }
 
-function adviceOn({ causes }: Assessment, warnings: string): string[] {
-  if (!causes) return [];
+function adviceOn({ kinds, failure }: Assessment, warnings: string): string[] {
+  const earliest = kinds.find(({ first }) => first === failure);
+  if (!earliest) return [];
+  return [...sentencesOf(earliest.causes), ...onWarnings(warnings)];
+}
+
+/** A sentence on the first warning that means a bug, if there is one. */
+export function onWarnings(warnings: string): string[] {
   const bug = firstBug(warnings);
-  if (!bug) return sentencesOf(causes);
-  return [...sentencesOf(causes), `The compiler warned: ${bug}`];
+  return bug ? [`The compiler warned: ${bug}`] : [];
 }

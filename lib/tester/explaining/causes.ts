@@ -2,18 +2,23 @@
 
 import { formatGrid, toGrid } from "../../contest/grid.ts";
 import { notesIfLegal, whyIllegal } from "../../contest/validate.ts";
-import { ignoreInputError } from "../../text/message.ts";
+import { ignoreInputError, printable } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
 import { blameMacro } from "../choosing/misfits.ts";
 import { untilAborted } from "../processes/process.ts";
+import { SHORTEST_IN_DOUBLES } from "../running/doubles.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
-import { isShortestInDoubles, ROUNDED_TO_DOUBLES } from "./doubles.ts";
 import { findSlips } from "./slips.ts";
 
 /** A case is run again so often, or until so much time has gone. */
 const REPEATS = 10;
 const REPEAT_MS = 2000;
+
+const ROUNDED_TO_DOUBLES = "Its path is a shortest one once the " +
+  "coordinates are rounded to doubles, which lose their last digits. " +
+  "Subtract one vertex from all before you round, or use a wider type, such " +
+  "as long double.";
 
 /** A sentence for each cause, by where it lies. */
 export interface Causes {
@@ -26,23 +31,28 @@ export function sentencesOf({ inInput, inMacro, inCode }: Causes): string[] {
   return [...inInput, ...inMacro, ...inCode];
 }
 
-/** On Ctrl-C it returns what it has found so far. */
+/** `name` is that of the failed input. On Ctrl-C it returns what it has found so far. */
 export async function findCauses(
   choice: Choice,
   failure: Trial,
+  name: string,
 ): Promise<Causes> {
   const { program, lacksChannel } = choice;
   const causes: Causes = { inInput: [], inMacro: [], inCode: [] };
   if (lacksChannel) return causes;
   await untilAborted(program.signal, async () => {
-    causes.inInput = await inInput(program, failure);
+    causes.inInput = await inInput(program, failure, name);
     causes.inMacro = await inMacro(choice, failure);
     causes.inCode = await inCode(program, failure);
   });
   return causes;
 }
 
-async function inInput(program: Program, failure: Trial): Promise<string[]> {
+async function inInput(
+  program: Program,
+  failure: Trial,
+  name: string,
+): Promise<string[]> {
   const fault = whyIllegal(failure.input);
   if (fault === undefined) return [];
   const grid = toGrid(failure.polygon);
@@ -52,8 +62,8 @@ async function inInput(program: Program, failure: Trial): Promise<string[]> {
   // A program that varies may have passed by chance.
   if (await findOtherVerdict(program, failure)) return [];
   return [
-    "It passes the same polygon as legal contest data, which this input is " +
-    `not: ${fault}.`,
+    "It passes the same polygon as legal contest data, which " +
+    `${printable(name)} is not: ${fault}.`,
   ];
 }
 
@@ -68,7 +78,7 @@ async function inMacro(
 }
 
 async function inCode(program: Program, failure: Trial): Promise<string[]> {
-  if (isShortestInDoubles(failure)) return [ROUNDED_TO_DOUBLES];
+  if (failure.reason === SHORTEST_IN_DOUBLES) return [ROUNDED_TO_DOUBLES];
   // If a compiler hangs or is killed now, the score must still be shown.
   return await findSlips(program, failure).catch(ignoreInputError) ?? [];
 }

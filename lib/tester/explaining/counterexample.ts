@@ -8,7 +8,6 @@ import { untilAborted } from "../processes/process.ts";
 import type { Trial } from "../running/trial.ts";
 import type { Smallest } from "../shrinking/smallest.ts";
 import { type Causes, findOtherVerdict, sentencesOf } from "./causes.ts";
-import { isShortestInDoubles, ROUNDED_TO_DOUBLES } from "./doubles.ts";
 import { diagnose, STACK_OVERFLOW } from "./sanitizers.ts";
 
 /** Each step below adds to it in place, so Ctrl-C loses nothing that was found. */
@@ -28,18 +27,14 @@ export async function investigate(
   causes: Causes,
   progress: Progress,
 ): Promise<Counterexample> {
-  // That sentence is about the path shown, so it must hold for this one too.
-  const inCode = causes.inCode.filter((cause) =>
-    cause !== ROUNDED_TO_DOUBLES || isShortestInDoubles(smallest.trial)
-  );
-  const known = sentencesOf({ ...causes, inCode });
+  const known = sentencesOf(causes);
   const advice = misfit ? [misfit, ...known] : known;
   const found: Counterexample = { ...smallest, advice };
   if (lacksChannel) return found;
   await untilAborted(program.signal, async () => {
     progress.show("running it again");
     found.otherVerdict = await findOtherVerdict(program, found.trial);
-    if (inCode.length > 0) return;
+    if (causes.inCode.length > 0) return;
     progress.show("looking for the cause");
     // If a compiler hangs or is killed now, the counterexample is still shown.
     await addFinding(program, found).catch(ignoreInputError);
@@ -52,7 +47,9 @@ async function addFinding(
   program: Program,
   found: Counterexample,
 ): Promise<void> {
-  const finding = await diagnose(program, found.trial.input);
+  // At the size where it starts to fail, the index is that of the array's end.
+  const { input } = found.edges.at(0)?.failing ?? found.trial;
+  const finding = await diagnose(program, input);
   const { shortfall } = program.memory.stack;
   const mayHaveOverflowed = found.trial.status.signal === "SIGSEGV" &&
     (finding === undefined || finding.endsWith(STACK_OVERFLOW));

@@ -3,6 +3,8 @@
 import { formatPath } from "../../dp/solution.ts";
 import { printableLines } from "../../text/message.ts";
 import { paintVerdict } from "../scoring/live_output.ts";
+import type { Trial } from "../running/trial.ts";
+import type { Edge } from "../shrinking/smallest.ts";
 import type { Counterexample } from "./counterexample.ts";
 
 /** A failure, as `--json` has it. */
@@ -41,11 +43,16 @@ export function toRecord(found: Counterexample): FailureRecord {
     verdict,
     message: messageOf(found),
     stderr: text(stderr.subarray(-MOST_CHARACTERS)),
-    passedAt: found.threshold?.passes ?? null,
+    passedAt: largestPassed(found),
     varies: found.otherVerdict !== undefined,
     finding: found.finding ?? null,
     advice: found.advice,
   };
+}
+
+function largestPassed({ edges }: Counterexample): number | null {
+  const edge = edges.find(({ smaller }) => smaller.verdict === "AC");
+  return edge?.smaller.best.length ?? null;
 }
 
 /** If the verdict varies, it says so: why one answer was wrong would mislead. */
@@ -64,8 +71,9 @@ export function describeFailure(
   found: Counterexample,
   warnings: string[],
 ): string {
-  const { n, input, output, expected, stderr, message, passedAt, finding } =
-    toRecord(found);
+  const { n, input, output, expected, stderr, message, finding } = toRecord(
+    found,
+  );
   const parts: string[] = [];
   if (n <= MOST_LINES) {
     parts.push(block("Input", head(input)));
@@ -81,13 +89,21 @@ export function describeFailure(
   if (warnings.length > 0) parts.push(describeWarnings(warnings));
 
   const conclusion = [`${paintVerdict(found.trial.verdict)}: ${message}`];
-  if (passedAt !== null) {
-    conclusion.push(`It fails at n = ${n}, and passed at ${passedAt}.`);
-  }
+  conclusion.push(
+    ...found.edges.map((edge) => describeEdge(edge, found.trial)),
+  );
   conclusion.push(...found.advice);
   if (finding !== null) conclusion.push(FINDING, finding);
   parts.push(conclusion.join("\n"));
   return `\n${parts.join("\n\n")}\n`;
+}
+
+function describeEdge({ failing, smaller }: Edge, shown: Trial): string {
+  const n = failing.best.length;
+  const below = smaller.verdict === "AC" ? "passed" : "fails in another way";
+  const sizes = `It fails at n = ${n}, and ${below} at ${smaller.best.length}.`;
+  if (failing.reason === shown.reason) return sizes;
+  return `${sizes} At ${n} it gets ${failing.verdict}: ${failing.reason}.`;
 }
 
 export function describeWarnings(warnings: string[]): string {

@@ -3,14 +3,16 @@
 import { shortestPath } from "../../dp/shortest_path.ts";
 import { pathLength } from "../../dp/solution.ts";
 import { type Answer, readAnswer } from "../../judge/answer.ts";
-import { judgePath } from "../../judge/judge.ts";
+import { judgePath, TOO_LONG } from "../../judge/judge.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { parsePolygon } from "../../reader/parse.ts";
-import { clauses } from "../../text/message.ts";
+import { clauses, printable } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { nameCrash, type Status } from "../processes/crash.ts";
+import { nameCrash, nameFault, type Status } from "../processes/crash.ts";
 import { ruleOutCtrlC } from "../processes/ctrl_c.ts";
 import type { Exit } from "../processes/process.ts";
+import { OUTPUT_FILE } from "../judges.ts";
+import { isShortestInDoubles, SHORTEST_IN_DOUBLES } from "./doubles.ts";
 import {
   expectRoom,
   type Files,
@@ -35,8 +37,8 @@ interface Outcome {
   message: string;
   /** What a narrow row keeps of the message. */
   gist: string;
-  /** Equal for two trials that failed in the same way. */
-  cause: string;
+  /** Why it failed, in words that fit every trial that failed in this way. */
+  reason: string;
 }
 
 /** An input with its answer. */
@@ -92,6 +94,7 @@ export async function runSolved(
     ...outcome,
     message: clauses(outcome.message, lack),
     gist: lack || outcome.gist,
+    reason: lack || outcome.reason,
     input,
     polygon,
     best,
@@ -114,20 +117,33 @@ async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
     return overLimit("TLE", `took over ${run.limitMs / 1000} s`);
   }
   if (exit.broke === "OLE") {
-    return overLimit("OLE", `wrote over ${run.maxBytes >> 20} MiB`);
+    const output = run.floods?.() ? OUTPUT_FILE : "stdout";
+    return overLimit(
+      "OLE",
+      `wrote over ${run.maxBytes >> 20} MiB to ${output}`,
+    );
   }
   if (exit.status.success) return undefined;
   if (await ranOutOfMemory(run, run.memory, exit)) {
     return overLimit("MLE", `asked for over ${run.memory.mb} MB of memory`);
   }
-  const cause = nameCrash(exit.status);
-  const message = clauses(cause, lastWords(exit.stderr));
-  const gist = clauses(lastLine(exit.stderr), cause);
-  return { verdict: "RE", cause, message, gist };
+  return crashed(exit);
 }
 
 function overLimit(verdict: Outcome["verdict"], message: string): Outcome {
-  return { verdict, message, gist: message, cause: verdict };
+  return { verdict, message, gist: message, reason: message };
+}
+
+function crashed({ status, stderr }: Exit): Outcome {
+  const crash = nameCrash(status);
+  // All exceptions end a program in the same way, so their names tell them apart.
+  const fault = nameFault(stderr);
+  return {
+    verdict: "RE",
+    message: clauses(crash, lastWords(stderr)),
+    gist: clauses(lastLine(stderr), crash),
+    reason: fault ? `${crash} (${printable(fault)})` : crash,
+  };
 }
 
 function judgeOutput(
@@ -136,26 +152,21 @@ function judgeOutput(
   output: Uint8Array,
   answer: Answer,
 ): Outcome {
-  const shortest = pathLength(polygon, best);
-  const { kind, message, gist = message, cause = kind } = judgePath(
-    polygon,
-    shortest,
-    answer,
-  );
+  const judged = judgePath(polygon, pathLength(polygon, best), answer);
+  const { kind, message, gist = message, reason = kind } = judged;
   const separator = kind === "wrong output format"
     ? undefined
     : wrongSeparator(output);
   if (separator) {
-    return {
-      verdict: "WA",
-      message: separator,
-      gist: separator,
-      cause: "separator",
-    };
+    const reason = "it prints more than white space between the numbers";
+    return { verdict: "WA", message: separator, gist: separator, reason };
+  }
+  if (reason === TOO_LONG && isShortestInDoubles(polygon, best, answer.path)) {
+    return { verdict: "WA", message, gist, reason: SHORTEST_IN_DOUBLES };
   }
   // The kind FAIL means a path shorter than ours, so that is accepted too.
   const isAccepted = kind === "ok" || kind === "FAIL";
-  return { verdict: isAccepted ? "AC" : "WA", message, gist, cause };
+  return { verdict: isAccepted ? "AC" : "WA", message, gist, reason };
 }
 
 function describeLackOfAnswer(

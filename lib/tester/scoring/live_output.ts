@@ -4,15 +4,9 @@ import type { Progress } from "../../io/progress.ts";
 import { screenWidth, usesColour } from "../../io/terminal.ts";
 import { clauses, printable } from "../../text/message.ts";
 import { coloured } from "../../text/report.ts";
-import { columnWidths, indented, tableRow } from "../../text/table.ts";
+import { columnWidths, tableRow } from "../../text/table.ts";
 import type { Trial } from "../running/trial.ts";
-import {
-  type Case,
-  type OnPoint,
-  OVER_TIME,
-  percent,
-  type Scores,
-} from "./score.ts";
+import { type Case, type OnPoint, OVER_TIME } from "./score.ts";
 
 const HEADING = ["name", "n", "verdict", "time (ms)"];
 /** No name may crowd out the end of this gist. */
@@ -59,22 +53,4 @@ function cellsOf(
     clauses(message, warning),
     clauses(gist, warning),
   ];
-}
-
-/** The score, and then each kind of failure once, with a message in full. */
-export function describeScore({ score, cases, losses }: Scores): string {
-  const accepted = cases.length - losses.flat().length;
-  const tally = `${accepted} of ${cases.length} accepted`;
-  const kinds = losses.map((failed) => describeLoss(failed, cases.length));
-  return `\nScore: ${score} / 100 (${tally})\n${kinds.join("")}`;
-}
-
-function describeLoss(failed: Case[], total: number): string {
-  const [{ name, verdict, message }, ...others] = failed;
-  const more = others.length > 0 ? ` and ${others.length} more` : "";
-  const lost = percent(failed.length, total);
-  return `${paintVerdict(verdict)} lost ${lost} points, on ${
-    printable(name)
-  }${more}:\n` +
-    indented(message, screenWidth());
 }

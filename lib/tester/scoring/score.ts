@@ -4,7 +4,6 @@ import { CONTEST } from "../../contest/rules.ts";
 import { whyIllegal } from "../../contest/validate.ts";
 import { plural, printable } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
-import { nameFault } from "../processes/crash.ts";
 import { runSolved, type Solved, type Trial } from "../running/trial.ts";
 
 /** The inputs to score. Their names are known before they are made. */
@@ -25,13 +24,22 @@ export interface Case extends Pick<Trial, "verdict" | "ms" | "message"> {
   illegal?: string;
 }
 
+/** The points that failed for one reason. */
+export interface Loss {
+  /** The trial of the first of them. It has the verdict and the reason. */
+  first: Trial;
+  points: string[];
+  /** What they would have added to the score. */
+  lost: number;
+}
+
 export interface Scores {
   score: number;
   /** The score if the slow points failed. */
   judgeScore: number;
   cases: Case[];
-  /** The points that failed, a list for each kind of failure. */
-  losses: Case[][];
+  /** The costliest comes first. Among equals, the earlier point does. */
+  losses: Loss[];
   /** The first failure. */
   failure?: Trial;
 }
@@ -49,37 +57,32 @@ export async function score(
   onPoint?: OnPoint,
 ): Promise<Scores> {
   const cases: Case[] = [];
-  const losses = new Map<string, Case[]>();
-  let failure: Trial | undefined;
+  const byReason = new Map<string, Omit<Loss, "lost">>();
   for (const [name, input] of inputs) {
     const trial = await runSolved(program, input);
     const point = toCase(name, trial);
     cases.push(point);
     onPoint?.(point, trial);
     if (trial.verdict === "AC") continue;
-    failure ??= trial;
-    const kind = kindOf(trial);
-    if (!losses.has(kind)) losses.set(kind, []);
-    losses.get(kind)!.push(point);
+    const loss = byReason.get(trial.reason) ?? { first: trial, points: [] };
+    loss.points.push(name);
+    byReason.set(trial.reason, loss);
   }
+  const losses = [...byReason.values()].map((loss) => {
+    return { ...loss, lost: percent(loss.points.length, cases.length) };
+  });
   const accepted = cases.filter(({ verdict }) => verdict === "AC");
   const inTime = accepted.filter(({ slow }) => !slow);
   return {
     score: percent(accepted.length, cases.length),
     judgeScore: percent(inTime.length, cases.length),
     cases,
-    losses: [...losses.values()],
-    failure,
+    losses: losses.toSorted((a, b) => b.points.length - a.points.length),
+    failure: losses.at(0)?.first,
   };
 }
 
-/** All exceptions end a program in the same way, so their names tell them apart. */
-function kindOf({ verdict, cause, stderr }: Trial): string {
-  if (verdict !== "RE") return cause;
-  return `${cause} ${nameFault(stderr)}`;
-}
-
-export function percent(part: number, whole: number): number {
+function percent(part: number, whole: number): number {
   return Number((100 * part / whole).toFixed(2));
 }
 

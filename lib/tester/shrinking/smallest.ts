@@ -9,7 +9,7 @@ import { untilAborted } from "../processes/process.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
 import type { LiveOutput } from "../scoring/live_output.ts";
 import { shrink } from "./shrink.ts";
-import { narrowSize, type Threshold } from "./size.ts";
+import { narrowSize } from "./size.ts";
 
 /** Shrinking may take so long, or so many runs at a longer time limit. */
 const USUAL_MS = 10_000;
@@ -17,74 +17,115 @@ const FEWEST_RUNS = 5;
 /** A timer counts in 32 bits. */
 const LONGEST_MS = 2 ** 31 - 1;
 
-/** A failure. It is improved in place, so that the work may stop at any time. */
 export interface Smallest {
+  /** It failed for the same reason as the trial that it was shrunk from. */
   trial: Trial;
-  /** Present if the failure needs a large n. */
-  threshold?: Threshold;
+  /** If failing needs a large n, where it starts. The latest found comes first. */
+  edges: Edge[];
 }
 
-/** On Ctrl-C it returns the smallest failure so far. */
+/** Two sizes of one outline. The smaller passed, or has another kind of failure. */
+export interface Edge {
+  failing: Trial;
+  smaller: Trial;
+}
+
+/**
+ * `otherReasons` are those of the program's other kinds of failure. On Ctrl-C
+ * it returns the smallest failure so far.
+ */
 export async function findSmallest(
   program: Program,
   first: Trial,
-  { say, warn, progress }: LiveOutput,
+  otherReasons: string[],
+  { warn, progress }: LiveOutput,
 ): Promise<Smallest> {
-  const found: Smallest = { trial: first };
-  say(`Shrinking the first failure, of n = ${first.best.length}\n`);
   const dueMs = Math.max(USUAL_MS, Math.ceil(FEWEST_RUNS * program.limitMs));
   const limitMs = Math.min(dueMs, LONGEST_MS);
-  const ranOut = await shrinkInTime(program, found, limitMs, progress);
-  progress.clear();
-  if (ranOut) warn(`Shrinking was cut short after ${limitMs / 1000} s.\n`);
-  return found;
-}
-
-/** Returns whether the time ran out first. */
-async function shrinkInTime(
-  program: Program,
-  found: Smallest,
-  limitMs: number,
-  progress: Progress,
-): Promise<boolean> {
   const end = performance.now() + limitMs;
   const timeout = AbortSignal.timeout(limitMs);
   const signal = AbortSignal.any([program.signal, timeout]);
   // A timer stops a run, but cannot fire between candidates that need none.
   const isOver = (): boolean => signal.aborted || performance.now() > end;
 
-  let runs = 0;
-  /** Runs a candidate, and keeps it if it fails as `counts` requires. */
-  async function keepIf(
-    grid: Grid,
-    counts: (trial: Trial) => boolean,
-  ): Promise<boolean> {
-    progress.show(`n = ${found.trial.best.length}, ${plural(runs++, "run")}`);
-    const trial = await runTrial({ ...program, signal }, formatGrid(grid));
-    if (!counts(trial)) return false;
-    found.trial = trial;
-    return true;
-  }
-  // Any failure counts here: an overrun shows differently at different sizes.
-  const fails = async (grid: Grid): Promise<boolean> =>
-    notesIfLegal(grid) !== undefined &&
-    await keepIf(grid, ({ verdict }) => verdict !== "AC");
-  const failsAlike = (grid: Grid): Promise<boolean> =>
-    keepIf(grid, ({ cause }) => cause === found.trial.cause);
+  const search = new Search({ ...program, signal }, first, progress);
+  await untilAborted(signal, () => search.run(otherReasons, isOver));
+  progress.clear();
+  const { trial, edges } = search;
+  const ranOut = isOver() && !program.signal.aborted && !isExact(edges.at(0));
+  if (ranOut) warn(`Shrinking was cut short after ${limitMs / 1000} s.\n`);
+  return { trial, edges };
+}
 
-  await untilAborted(signal, async () => {
-    const grid = toGrid(found.trial.polygon);
-    if (notesIfLegal(grid)) {
-      for await (const threshold of narrowSize(grid, fails)) {
-        found.threshold = threshold;
-      }
+/** Whether its sizes are neighbours, so that the search had ended anyway. */
+function isExact(edge: Edge | undefined): boolean {
+  if (!edge) return false;
+  return edge.failing.best.length === edge.smaller.best.length + 1;
+}
+
+/** It improves its results in place, so that it may be stopped at any time. */
+class Search implements Smallest {
+  edges: Edge[] = [];
+  private readonly reasonsMet = new Set<string>();
+  private runs = 0;
+
+  constructor(
+    private readonly program: Program,
+    public trial: Trial,
+    private readonly progress: Progress,
+  ) {}
+
+  async run(otherReasons: string[], isOver: () => boolean): Promise<void> {
+    // At first any failure counts: an overrun shows differently at different sizes.
+    let needsSize = await this.findEdge([]);
+    // But that search may have followed another fault of the program.
+    if (otherReasons.some((reason) => this.reasonsMet.has(reason))) {
+      needsSize = await this.findEdge(otherReasons);
     }
-    if (found.threshold) return;
-    await shrink(toGrid(found.trial.polygon), failsAlike, isOver);
-  });
-  if (program.signal.aborted) return false;
-  // An exact threshold means that the search had ended anyway.
-  const { threshold } = found;
-  const isExact = threshold && threshold.fails === threshold.passes + 1;
-  return isOver() && !isExact;
+    if (needsSize) return;
+    const failsAlike = async (grid: Grid): Promise<boolean> =>
+      (await this.attempt(grid)).reason === this.trial.reason;
+    await shrink(toGrid(this.trial.polygon), failsAlike, isOver);
+  }
+
+  /** Returns whether the failures, other than the `ignored`, need a large n. */
+  private async findEdge(ignored: string[]): Promise<boolean> {
+    const outline = toGrid(this.trial.polygon);
+    if (!notesIfLegal(outline)) return false;
+    let failing = this.trial;
+    let smaller: Trial | undefined;
+    const fails = async (grid: Grid): Promise<boolean> => {
+      if (!notesIfLegal(grid)) return false;
+      const trial = await this.attempt(grid);
+      const counts = trial.verdict !== "AC" && !ignored.includes(trial.reason);
+      if (counts) failing = trial;
+      else smaller = trial;
+      return counts;
+    };
+
+    const earlier = this.edges;
+    let needsSize = false;
+    for await (const threshold of narrowSize(outline, fails)) {
+      needsSize = threshold !== undefined;
+      const edge = needsSize && smaller ? [{ failing, smaller }] : [];
+      this.edges = distinct([...edge, ...earlier]);
+    }
+    return needsSize;
+  }
+
+  /** Runs a smaller input, and keeps it if it fails for the same reason. */
+  private async attempt(grid: Grid): Promise<Trial> {
+    const n = this.trial.best.length;
+    this.progress.show(`n = ${n}, ${plural(this.runs++, "run")}`);
+    const trial = await runTrial(this.program, formatGrid(grid));
+    this.reasonsMet.add(trial.reason);
+    if (trial.reason === this.trial.reason) this.trial = trial;
+    return trial;
+  }
+}
+
+/** Both searches may end at the same size. */
+function distinct(edges: Edge[]): Edge[] {
+  const bySize = Map.groupBy(edges, ({ failing }) => failing.best.length);
+  return [...bySize.values()].map(([latest]) => latest);
 }

@@ -4,32 +4,31 @@ import { MAX_INTERVAL_VERTICES } from "../../dp/interval.ts";
 import type { Points } from "../../dp/outline.ts";
 import { shortestPath } from "../../dp/shortest_path.ts";
 import { pathLength } from "../../dp/solution.ts";
-import { readAnswer } from "../../judge/answer.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { TOLERANCE } from "../../text/limits.ts";
-import type { Trial } from "../running/trial.ts";
 
-export const ROUNDED_TO_DOUBLES = "Its path is a shortest one once the " +
-  "coordinates are rounded to doubles, which lose their last digits. " +
-  "Subtract one vertex from all before you round, or use a wider type, such " +
-  "as long double.";
+export const SHORTEST_IN_DOUBLES = "its path is the shortest only in doubles";
 
 /** Room for the program's own sums, but not for a choice that is nearly right. */
 const SLACK = TOLERANCE / 100;
 
+/** `best` is the true answer, and `path` is a longer one. */
 export function isShortestInDoubles(
-  { cause, polygon, output }: Trial,
+  polygon: Polygon,
+  best: Int32Array,
+  path: Int32Array,
 ): boolean {
-  const n = polygon.x.length;
-  if (cause !== "length" || n > MAX_INTERVAL_VERTICES) return false;
+  if (path.length > MAX_INTERVAL_VERTICES) return false;
   const points = inDoubles(polygon);
+  const length = pathLength(points, path);
+  const isNoLongerThan = (other: Int32Array): boolean => {
+    const otherLength = pathLength(points, other);
+    return length - otherLength <= SLACK * Math.max(1, otherLength);
+  };
+  // Most wrong paths end here, without a DP.
+  if (!isNoLongerThan(best)) return false;
   // Rounding may leave dents, and the faster algorithm relies on there being none.
-  const shortest = pathLength(
-    points,
-    shortestPath(points, polygon.top, "interval"),
-  );
-  const length = pathLength(points, readAnswer(output, n).path);
-  return length - shortest <= SLACK * Math.max(1, shortest);
+  return isNoLongerThan(shortestPath(points, polygon.top, "interval"));
 }
 
 function inDoubles({ x, y, written }: Polygon): Points {

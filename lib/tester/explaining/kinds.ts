@@ -1,0 +1,77 @@
+// The kinds of failure that cost a program its points, in words and for JSON.
+// What is said of a kind must be true of every point in it.
+
+import { screenWidth } from "../../io/terminal.ts";
+import { plural, printable } from "../../text/message.ts";
+import { indented } from "../../text/table.ts";
+import type { Trial } from "../running/trial.ts";
+import { paintVerdict } from "../scoring/live_output.ts";
+import type { Loss, Scores } from "../scoring/score.ts";
+import { type Causes, sentencesOf } from "./causes.ts";
+
+export interface Kind extends Loss {
+  causes: Causes;
+}
+
+/** A kind, as `--json` has it. */
+export interface KindRecord extends Pick<Trial, "verdict" | "reason"> {
+  lost: number;
+  points: string[];
+  advice: string[];
+}
+
+/** A class's row names no more kinds than this. */
+const MOST_IN_A_ROW = 3;
+
+export function toKindRecord(
+  { first, lost, points, causes }: Kind,
+): KindRecord {
+  const { verdict, reason } = first;
+  return { verdict, reason, lost, points, advice: sentencesOf(causes) };
+}
+
+export function describeScore({ score, cases }: Scores): string {
+  const accepted = cases.filter(({ verdict }) => verdict === "AC");
+  const tally = `${accepted.length} of ${cases.length} accepted`;
+  return `\nScore: ${score} / 100 (${tally})\n`;
+}
+
+/** For a single test. The causes of the costliest kind come later, with its shrunk case. */
+export function describeKinds(kinds: Kind[]): string {
+  const said = new Set(kinds.slice(0, 1).flatMap(adviceOn));
+  const paragraphs = kinds.map((kind) => {
+    const advice = adviceOn(kind).filter((sentence) => !said.has(sentence));
+    for (const sentence of advice) said.add(sentence);
+    const lines = [...detailsOf(kind), ...advice];
+    const body = lines.map((line) => indented(line, screenWidth()));
+    return headingOf(kind) + body.join("");
+  });
+  return paragraphs.join("");
+}
+
+function adviceOn({ causes }: Kind): string[] {
+  return sentencesOf(causes);
+}
+
+function headingOf({ first, lost, points }: Loss): string {
+  const more = points.length > 1 ? ` and ${points.length - 1} more` : "";
+  const where = printable(points[0]) + more;
+  return `${paintVerdict(first.verdict)} lost ${lost} points, on ${where}:\n`;
+}
+
+/** A message has the numbers of one point, so in a group it names that point. */
+function detailsOf({ first: { reason, message }, points }: Loss): string[] {
+  if (points.length === 1 || message === reason) return [message];
+  return [reason, `On ${printable(points[0])}: ${message}`];
+}
+
+/** For a class's row: each kind in a few words, and then its causes. */
+export function kindsInBrief(kinds: KindRecord[]): string[] {
+  const notes = kinds.slice(0, MOST_IN_A_ROW).flatMap((kind) => {
+    const { verdict, lost, reason, advice } = kind;
+    return [`${verdict} lost ${lost} points: ${reason}`, ...advice];
+  });
+  const rest = kinds.length - MOST_IN_A_ROW;
+  if (rest > 0) notes.push(`and ${plural(rest, "more kind")} of failure`);
+  return [...new Set(notes)];
+}
