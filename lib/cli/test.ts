@@ -25,7 +25,7 @@ import { readProgram } from "./test_words.ts";
 
 export const HELP = `\
 Scores a program on 20 test points, tries more inputs if it passes them all, and
-shrinks and explains the first failure. The program may use stdin and stdout, or
+shrinks and explains the costliest failure. The program may use stdin and stdout, or
 tree.in and tree.out, but not one of each.
 
 Given a folder, it scores a class: each C or C++ source there, and each folder's

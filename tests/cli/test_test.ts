@@ -148,8 +148,13 @@ unixTest("each way to fail gets its verdict", async (box) => {
       /code 3.*bad\\u\{1b\}/,
     ],
     ["cat right.txt; kill -SEGV $$", "RE", /SIGSEGV/],
-    ["yes", "OLE", /1 MiB/],
-    ["yes > tree.out", "OLE", /1 MiB/],
+    ["yes | head -c 2000000", "OLE", /1 MiB to stdout/],
+    [
+      "test -f tree.in && yes | head -c 2000000 && cp right.txt tree.out",
+      "AC",
+      /length/,
+    ],
+    ["yes > tree.out", "OLE", /1 MiB to tree\.out/],
     ["trap '' TERM; sleep 9999", "TLE", /0\.1 s/, "0.1"],
   ];
   for (const [script, expected, message, limit] of cases) {

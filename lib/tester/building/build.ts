@@ -4,16 +4,17 @@ import { join } from "../../io/path.ts";
 import { printable } from "../../text/message.ts";
 import type { Judge } from "../judges.ts";
 import type { Workspace } from "../processes/process.ts";
+import { expectBitsHeader } from "./bits_header.ts";
 import {
   allDialects,
   commandFor,
   type Dialect,
   dialectsFor,
+  judgeOfStandard,
 } from "./compile_command.ts";
 import {
   type Attempt,
   compileError,
-  expectBitsHeader,
   expectOneMain,
   type Refusal,
 } from "./compile_error.ts";
@@ -26,6 +27,8 @@ import { worthShowing } from "./warnings.ts";
 /** A source that has been compiled. */
 export interface Build {
   source: string;
+  /** The words that start the compiler. */
+  compiler: string[];
   /** The compiler and its arguments, except for the output's name. */
   command: string[];
   executable: string;
@@ -96,7 +99,7 @@ async function explain(
   fallback?: Result,
 ): Promise<Refusal> {
   const { words, workspace } = job;
-  expectBitsHeader(words.source, failures[0].messages);
+  await expectBitsHeader(failures[0].messages, words, judge, workspace);
   const attempts = [...failures, ...await attemptNewer(job, judge)];
   if (fallback) {
     const standard = await standardOf(fallback.command, workspace);
@@ -158,6 +161,7 @@ function toBuild(
   const isContests = standard?.endsWith(allDialects(words)[0].standard!);
   return {
     source: words.source,
+    compiler: words.compilerName(),
     command,
     executable,
     messages,
@@ -177,6 +181,7 @@ function describeFallback(
   if (used.language !== wanted.language) {
     return `${name} builds only as C++, so do not submit it as C.`;
   }
-  return `${name} does not build with -std=${wanted.standard}, so the contest ` +
+  const { who } = judgeOfStandard(source).words;
+  return `${name} does not build with -std=${wanted.standard}, so ${who} ` +
     "would not build it. The compiler's default standard was used instead.";
 }

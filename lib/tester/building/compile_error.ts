@@ -8,7 +8,7 @@ import {
   printableLines,
 } from "../../text/message.ts";
 import { findHint } from "./compile_hints.ts";
-import { C_SOURCE, MachineError } from "./compiler.ts";
+import { C_SOURCE } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
 import { linesNamed } from "./source_text.ts";
 
@@ -56,9 +56,6 @@ const CONTEXT = /^(?!.*(warning|note): )(\S+:|In file included | +from )/;
 /** As GNU's linker says it, and as Apple's and LLVM's do. */
 const SECOND_MAIN = /(multiple definition of|duplicate symbol:?) [`']?_?main\b/;
 
-/** As GCC and Clang say it, but not of a misspelling such as `bits/stdc++.hpp`. */
-const NO_BITS_HEADER = /error: (.* )?'?bits\/stdc\+\+\.h([:']|$)/;
-
 const ONE_BY_ONE =
   "To score each by itself, give the folder that holds them all: " +
   "tinsel test DIR";
@@ -94,10 +91,12 @@ export function compileError(
 }
 
 function onOtherStandard(source: string, flag: string): string {
-  const isC = C_SOURCE.test(source);
-  const how = isC && flag.includes("++") ? "as C++, with" : "if you add";
-  const required = isC ? "C99" : "C++14";
-  return `It builds ${how} ${flag}, but the contest uses ${required}.`;
+  if (!C_SOURCE.test(source)) {
+    return `It builds if you add ${flag}, but the contest uses C++14.`;
+  }
+  const how = flag.includes("++") ? "as C++, with" : "if you add";
+  return `It builds ${how} ${flag}, but Luogu uses C99 for C. The contest ` +
+    "takes only C++.";
 }
 
 /** Of several files, the first need not be the one at fault. */
@@ -116,21 +115,6 @@ export function expectOneMain(words: CompilerWords, messages: string): void {
   throw new InputError(
     "more than one of these sources has a main, so they cannot be linked " +
       `into one program. ${ONE_BY_ONE}`,
-  );
-}
-
-/** Whether that stopped the build. Every judge has the header, for C++. */
-export function lacksBitsHeader(source: string, messages: string): boolean {
-  return !C_SOURCE.test(source) && NO_BITS_HEADER.test(firstError(messages));
-}
-
-/** Throws if the build says nothing of the source, for want of that header. */
-export function expectBitsHeader(source: string, messages: string): void {
-  if (!lacksBitsHeader(source, messages)) return;
-  throw new MachineError(
-    "the compiler has no bits/stdc++.h",
-    "Only GCC has bits/stdc++.h, and the judges use GCC. Install it and name " +
-      "it in CXX, as in CXX=g++-14, or include the standard headers instead.",
   );
 }
 

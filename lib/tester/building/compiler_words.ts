@@ -68,6 +68,11 @@ export class CompilerWords {
     return [...this.compiler.slice(endOfName + 1), ...this.flags];
   }
 
+  /** The words that start the compiler, without any flags. */
+  compilerName(): string[] {
+    return wordsOf(this.without(this.allFlags()).compiler);
+  }
+
   has(...kinds: Kind[]): boolean {
     return this.all(...kinds).length > 0;
   }

@@ -51,11 +51,13 @@ export async function preprocess(
   words: CompilerWords,
   judge: Judge,
   workspace: Workspace,
+  moreFlags: string[] = [],
 ): Promise<Listing> {
   const alone = words.without(words.all("input"));
   let listing: Listing | undefined;
   for (const dialect of dialectsFor(alone)) {
-    const argv = [...commandFor(alone, judge, dialect), ...LISTING_FLAGS];
+    const command = commandFor(alone, judge, dialect);
+    const argv = [...command, ...LISTING_FLAGS, ...moreFlags];
     const { success, stdout } = await compile(argv, workspace);
     listing = readListing(new TextDecoder().decode(stdout), success);
     if (success) break;
@@ -118,14 +120,9 @@ function ownCode(pieces: Piece[]): string {
     .join("\n");
 }
 
-/** The whole listing as a source, with `edit` applied to the user's code. */
-export function toSource(
-  { pieces }: Listing,
-  edit: (code: string) => string = (code) => code,
-): string {
-  return pieces
-    .map(({ marker, text, isOwn }) => marker + (isOwn ? edit(text) : text))
-    .join("");
+/** The whole listing, as a source that compiles. */
+export function toSource({ pieces }: Listing): string {
+  return pieces.map(({ marker, text }) => marker + text).join("");
 }
 
 /** The macros that a build's command defines, each with its value. */

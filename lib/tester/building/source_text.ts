@@ -5,12 +5,19 @@ import { basename } from "../../io/path.ts";
 const COMMENT_OR_STRING =
   /\/\/.*|\/\*[^]*?\*\/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'/g;
 
+/** The joint in `"tree" ".in"`, as macros leave it. */
+const STRING_JOINT = /(?<=\w)"\s*"(?=\.)/g;
+
 /** Without this, `e.cpp` would be found in `asan_new_delete.cpp`. */
 const BEFORE_A_NAME = /(^|[\s/\\])$/;
 
 /** Every line keeps its number. */
 export function withoutCommentsAndStrings(code: string): string {
   return code.replace(COMMENT_OR_STRING, (text) => text.replace(/.+/g, ""));
+}
+
+export function joinStrings(code: string): string {
+  return code.replace(STRING_JOINT, "");
 }
 
 /** The lines of `source` that a compiler's or a sanitizer's text names, in order. */

@@ -2,12 +2,10 @@
 // threads. glibc gives each thread the whole of a finite stack limit, and only
 // 2 MB under an unlimited one.
 
-import { join } from "../../io/path.ts";
-import { writeInPlace } from "../../io/write.ts";
 import type { Workspace } from "../processes/process.ts";
 import { outputOf, WINDOWS } from "../processes/system.ts";
-import { compile } from "./compiler.ts";
-import { type CompilerWords, wordsOf } from "./compiler_words.ts";
+import type { CompilerWords } from "./compiler_words.ts";
+import { compileOwn } from "./own_code.ts";
 
 /** The stack of a run. */
 export interface Stack {
@@ -99,20 +97,12 @@ export async function stackArguments(
   return [`-Wl,-stack_size,0x${bytes.toString(16)}`];
 }
 
-/**
- * Threads get what they would get if the program ran by itself. This code is
- * ours, so it is compiled apart from the user's flags.
- */
-async function threadArguments(
+/** Threads get what they would get if the program ran by itself. */
+function threadArguments(
   words: CompilerWords,
   workspace: Workspace,
 ): Promise<string[]> {
-  const source = join(workspace.root, "threads.c");
-  const object = join(workspace.root, THREADS_OBJECT);
   const size = `#define THREAD_KB ${findRoom().softKb}`;
-  writeInPlace(source, size + THREAD_STACKS);
-  const compiler = wordsOf(words.without(words.allFlags()).compiler);
-  const argv = [...compiler, "-c", "-fPIC", "-x", "c", source, "-o", object];
-  const { success } = await compile(argv, workspace);
-  return success ? ["-x", "none", object] : [];
+  const code = { object: THREADS_OBJECT, text: size + THREAD_STACKS };
+  return compileOwn(code, words.compilerName(), workspace);
 }

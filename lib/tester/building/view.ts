@@ -2,12 +2,14 @@
 
 import { join } from "../../io/path.ts";
 import type { Judge } from "../judges.ts";
+import { lacksBitsHeader } from "./bits_header.ts";
 import type { Job } from "./build.ts";
 import { allDialects, commandFor } from "./compile_command.ts";
-import { firstError, lacksBitsHeader } from "./compile_error.ts";
+import { firstError } from "./compile_error.ts";
 import { compile } from "./compiler.ts";
 import type { Argument } from "./compiler_words.ts";
 import { type Listing, preprocess } from "./preprocess.ts";
+import { findWindowsOnly, type WindowsOnly } from "./windows_only.ts";
 
 /** A source under one judge's macros. */
 export interface View {
@@ -17,6 +19,7 @@ export interface View {
   submitted: Listing;
   /** The user's words that add code or change it. */
   additions: Argument[];
+  windowsOnly: WindowsOnly;
   /** Present if the user gave flags, and the judge's own command fails. */
   withoutFlags?: { flags: Argument[]; error: string };
 }
@@ -35,11 +38,18 @@ export async function viewFrom(
     if (haveSameCode(listing, built)) needed = fewer;
   }
   const additions = needed.all("macro", "header", "input");
+  const judges = needed.without(additions);
   const submitted = additions.length === 0
     ? built
-    : await preprocess(needed.without(additions), judge, workspace);
+    : await preprocess(judges, judge, workspace);
+  const windowsOnly = await findWindowsOnly(
+    submitted,
+    judges,
+    judge,
+    workspace,
+  );
   const withoutFlags = await tryWithoutFlags(judge, job);
-  return { built, submitted, additions, withoutFlags };
+  return { built, submitted, additions, windowsOnly, withoutFlags };
 }
 
 async function tryWithoutFlags(
@@ -48,18 +58,18 @@ async function tryWithoutFlags(
 ): Promise<View["withoutFlags"]> {
   const flags = words.allFlags().filter(({ kind }) => kind !== "output");
   if (flags.length === 0) return undefined;
-  const command = commandFor(
-    words.without(flags),
-    judge,
-    allDialects(words)[0],
-  );
+  const plain = words.without(flags);
+  const command = commandFor(plain, judge, allDialects(words)[0]);
   const executable = join(workspace.root, `${judge.name}_plain.exe`);
   const { success, messages } = await compile(
     [...command, "-o", executable],
     workspace,
   );
+  if (success) return undefined;
   // This machine may need -I for that header, but no judge does.
-  if (success || lacksBitsHeader(words.source, messages)) return undefined;
+  if (await lacksBitsHeader(messages, plain, judge, workspace)) {
+    return undefined;
+  }
   return { flags, error: firstError(messages) };
 }
 

@@ -43,7 +43,8 @@ export async function findMissingHalf(
   program: Program,
   free: Trial,
 ): Promise<string | undefined> {
-  if (free.output.length === 0) return undefined;
+  // A flood of debug text ends only the free run, which is no sign of a channel.
+  if (free.output.length === 0 || free.verdict === "OLE") return undefined;
   for (let round = 0; round < ROUNDS; round++) {
     const again = await runTrial(withChannels(program, EVERYTHING), free.input);
     if (rate(again, free) === RATING.none) return undefined;

@@ -40,11 +40,11 @@ export function remarkOn(worse: Tryout, better: Tryout): string | undefined {
 
 /** For a program that must run under the judge of its worse tryout. */
 export function onWrongJudge(worse: Tryout, better: Tryout): Misfit {
+  const suiting = conditionsOf(better, worse);
+  const given = `${conditionsOf(worse, better)}, as ${worse.judge.words.where}`;
   return {
     misfit: `It suits only ${better.judge.words.who}: it does better on the ` +
-      `sample ${conditionsOf(better, worse)} than ${
-        conditionsOf(worse, better)
-      }.`,
+      `sample ${suiting} than ${given}.`,
     lacksChannel: worse.rating === RATING.none && haveOneBuild(worse, better),
   };
 }

@@ -39,11 +39,12 @@ export async function findCauses(
 ): Promise<Causes> {
   const { program, lacksChannel } = choice;
   const causes: Causes = { inInput: [], inMacro: [], inCode: [] };
-  if (lacksChannel) return causes;
   await untilAborted(program.signal, async () => {
-    causes.inInput = await inInput(program, failure, name);
-    causes.inMacro = await inMacro(choice, failure);
-    causes.inCode = await inCode(program, failure);
+    if (!lacksChannel) {
+      causes.inInput = await inInput(program, failure, name);
+      causes.inMacro = await inMacro(choice, failure);
+    }
+    causes.inCode = await inCode(choice, failure);
   });
   return causes;
 }
@@ -77,10 +78,10 @@ async function inMacro(
   return needsMacro ? [needsMacro] : [];
 }
 
-async function inCode(program: Program, failure: Trial): Promise<string[]> {
+async function inCode(choice: Choice, failure: Trial): Promise<string[]> {
   if (failure.reason === SHORTEST_IN_DOUBLES) return [ROUNDED_TO_DOUBLES];
   // If a compiler hangs or is killed now, the score must still be shown.
-  return await findSlips(program, failure).catch(ignoreInputError) ?? [];
+  return await findSlips(choice, failure).catch(ignoreInputError) ?? [];
 }
 
 export async function findOtherVerdict(

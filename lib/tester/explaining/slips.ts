@@ -6,10 +6,12 @@ import { writeInPlace } from "../../io/write.ts";
 import type { Build } from "../building/build.ts";
 import { compile } from "../building/compiler.ts";
 import { toSource } from "../building/preprocess.ts";
-import { type Program, withChannels } from "../building/program.ts";
+import { withChannels } from "../building/program.ts";
+import type { Choice } from "../choosing/choose_judge.ts";
 import { EVERYTHING } from "../judges.ts";
 import { findStrayAnswer, isBlank } from "../running/output.ts";
 import { gaveAnswer, runTrial, type Trial } from "../running/trial.ts";
+import { suspectFreopen } from "./freopen.ts";
 import {
   findSuspects,
   mendAll,
@@ -18,7 +20,7 @@ import {
 } from "./suspects.ts";
 
 /** How far a run got. A second slip may keep it from the last step. */
-const REACH = { silence: 0, output: 1, answer: 2 };
+const REACH = { silence: 0, output: 1, strayAnswer: 2, answer: 3 };
 
 /** How a compiler is told that a text of this language needs no preprocessing. */
 const PREPROCESSED: Record<string, string> = {
@@ -28,27 +30,24 @@ const PREPROCESSED: Record<string, string> = {
 
 /** A sentence for each slip that kept the program from answering. */
 export async function findSlips(
-  program: Program,
+  choice: Choice,
   failure: Trial,
 ): Promise<string[]> {
+  const { program } = choice;
   if (!program.compiled || gaveAnswer(failure)) return [];
-  const suspects = findSuspects(
-    program.compiled.view.built.code,
-    program.allowed,
-  );
+  const suspects = await allSuspects(choice);
   if (suspects.length === 0) return [];
   // One slip may hide another, so all are mended first.
-  const mended = await runMended(program, suspects, failure);
+  const mended = await runMended(choice, suspects, failure);
   if (!mended || reachOf(mended) === REACH.silence) return [];
 
-  const causes: string[] = [];
+  let needed = suspects;
   for (const suspect of suspects) {
-    const others = suspects.filter((each) => each !== suspect);
-    const leftIn = await runMended(program, others, failure);
-    if (leftIn && reachOf(leftIn) < reachOf(mended)) {
-      causes.push(suspect.advice);
-    }
+    const others = needed.filter((each) => each !== suspect);
+    const leftIn = await runMended(choice, others, failure);
+    if (!leftIn || reachOf(leftIn) >= reachOf(mended)) needed = others;
   }
+  const causes = needed.flatMap(({ advice }) => advice() ?? []);
   const stray = strayAnswer(mended);
   if (stray && causes.length > 0) {
     causes.push(unreadOutput(stray, program.allowed));
@@ -56,24 +55,38 @@ export async function findSlips(
   return causes;
 }
 
+/** If two mends do the same, the later one is kept. */
+async function allSuspects(
+  { program, lacksChannel }: Choice,
+): Promise<Suspect[]> {
+  const inFreopen = await suspectFreopen(program);
+  // It answers when it has every channel, so only its choice of them is wrong.
+  if (lacksChannel) return inFreopen;
+  const { code } = program.compiled!.view.built;
+  return [...findSuspects(code, program.allowed), ...inFreopen];
+}
+
 /** Runs a copy with these slips mended, and with every channel, if it builds. */
 async function runMended(
-  program: Program,
+  { program, lacksChannel }: Choice,
   suspects: Suspect[],
-  { input }: Trial,
+  failure: Trial,
 ): Promise<Trial | undefined> {
   const free = withChannels(program, EVERYTHING);
-  if (suspects.length === 0) return await runTrial(free, input);
+  if (suspects.length === 0) {
+    return lacksChannel ? failure : await runTrial(free, failure.input);
+  }
 
   const copy = join(program.root, "mended.txt");
   const executable = join(program.root, "mended.exe");
-  const mend = (code: string): string => mendAll(suspects, code);
   const { build, view } = program.compiled!;
-  writeInPlace(copy, toSource(view.built, mend));
-  const argv = [...commandForCopy(build, copy), "-w", "-o", executable];
+  writeInPlace(copy, mendAll(suspects, toSource(view.built)));
+  const toLink = suspects.flatMap((suspect) => suspect.toLink ?? []);
+  const command = [...commandForCopy(build, copy), ...toLink];
+  const argv = [...command, "-w", "-o", executable];
   const { success } = await compile(argv, program);
   if (!success) return undefined;
-  return await runTrial({ ...free, argv: [executable] }, input);
+  return await runTrial({ ...free, argv: [executable] }, failure.input);
 }
 
 /** The user's -include and -D have done their work on the copy, and must not again. */
@@ -84,7 +97,8 @@ function commandForCopy({ source, command }: Build, copy: string): string[] {
 }
 
 function reachOf(trial: Trial): number {
-  if (gaveAnswer(trial) || strayAnswer(trial)) return REACH.answer;
+  if (gaveAnswer(trial)) return REACH.answer;
+  if (strayAnswer(trial)) return REACH.strayAnswer;
   const written = [trial.output, ...trial.files.values()];
   return written.every(isBlank) ? REACH.silence : REACH.output;
 }

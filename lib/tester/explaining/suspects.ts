@@ -1,6 +1,8 @@
 // The known slips that leave a program without an answer, each with its mend.
+// Those in freopen have a file of their own.
 
 import { quote } from "../../text/message.ts";
+import { joinStrings } from "../building/source_text.ts";
 import {
   CONTEST_FILE,
   eitherOf,
@@ -11,21 +13,21 @@ import {
 
 /** A slip that the code shows. It may be harmless, or never run. */
 export interface Suspect {
-  advice: string;
   mend(code: string): string;
+  /** The linker's arguments for any code that the mend needs. */
+  toLink?: string[];
+  /** It is asked after the mended copy has run. */
+  advice(): string | undefined;
 }
-
-/** The joint in `"tree" ".in"`, as macros leave it. */
-const STRING_JOINT = /(?<=\w)"\s*"(?=\.)/g;
 
 const UNSYNCED = /sync_with_stdio\s*\(\s*(0|false)\s*\)/;
 const FCLOSE = /\bfclose\b/g;
-const OUTPUT_OPENED_TO_READ = /(?<=open\s*\(\s*"tree\.out"\s*,\s*)"rb?"/g;
-/** The name in `freopen("a.in", "r"`, `fopen` likewise, or `ifstream in("a.in"`. */
+/** The name in `fopen("a.in", "r"` or `ifstream in("a.in"`. */
 const OPENED_TO_READ =
-  /(?<=open\s*\(\s*")[^"]+(?="\s*,\s*"r)|(?<=\bifstream\s+\w+\s*[({]\s*")[^"]+/g;
+  /(?<=\bfopen\s*\(\s*")[^"]+(?="\s*,\s*"r)|(?<=\bifstream\s+\w+\s*[({]\s*")[^"]+/g;
 const OPENED_TO_WRITE =
-  /(?<=open\s*\(\s*")[^"]+(?="\s*,\s*"w)|(?<=\bofstream\s+\w+\s*[({]\s*")[^"]+/g;
+  /(?<=\bfopen\s*\(\s*")[^"]+(?="\s*,\s*"w)|(?<=\bofstream\s+\w+\s*[({]\s*")[^"]+/g;
+const OUTPUT_OPENED_TO_READ = /(?<=\bfopen\s*\(\s*"tree\.out"\s*,\s*)"rb?"/g;
 const HAS_FOLDER = /[/\\]/;
 
 /** The advice offers only what the `allowed` judges take. */
@@ -49,19 +51,22 @@ export function mendAll(suspects: Suspect[], code: string): string {
 }
 
 const CLOSES_BEFORE_FLUSHING: Suspect = {
-  advice: "It calls fclose(stdout) after sync_with_stdio(false), which loses " +
+  advice: () =>
+    "It calls fclose(stdout) after sync_with_stdio(false), which loses " +
     "what cout has not flushed. Remove the fclose.",
   mend: (code) => code.replace(FCLOSE, "fflush"),
 };
 
 const OUTPUT_FOR_READING: Suspect = {
-  advice: `It opens ${OUTPUT_FILE} with "r", which is for reading. Write "w".`,
+  advice: () =>
+    `It opens ${OUTPUT_FILE} with "r", which is for reading. Write "w".`,
   mend: (code) => code.replace(OUTPUT_OPENED_TO_READ, '"w"'),
 };
 
 function otherInput(name: string, allowed: Judge[]): Suspect {
   return {
-    advice: `It opens ${quote(name)}, which no judge provides. Read ` +
+    advice: () =>
+      `It opens ${quote(name)}, which no judge provides. Read ` +
       `${eitherOf(allowed, "input")}.`,
     mend: (code) => code.replaceAll(`"${name}"`, `"${INPUT_FILE}"`),
   };
@@ -69,7 +74,7 @@ function otherInput(name: string, allowed: Judge[]): Suspect {
 
 function outputElsewhere(path: string, allowed: Judge[]): Suspect {
   return {
-    advice: unreadOutput(path, allowed),
+    advice: () => unreadOutput(path, allowed),
     mend: (code) => code.replaceAll(`"${path}"`, `"${OUTPUT_FILE}"`),
   };
 }
@@ -87,8 +92,4 @@ function missingFiles(code: string, pattern: RegExp): string[] {
 
 function isProvided(name: string): boolean {
   return CONTEST_FILE.test(name) || name.startsWith("/dev/");
-}
-
-function joinStrings(code: string): string {
-  return code.replace(STRING_JOINT, "");
 }

@@ -25,7 +25,10 @@ export interface Launch extends Workspace {
   /** Whether the command itself starts a process group. If not, Deno does. */
   detaches?: boolean;
   limitMs?: number;
+  /** So much of stdout and of stderr is kept. More on stdout is a flood. */
   maxBytes: number;
+  /** Whether stdout has no limit, like stderr. */
+  mayFloodStdout?: boolean;
   /** Asked now and then: whether it has written too much elsewhere. */
   floods?: () => boolean;
 }
@@ -114,7 +117,8 @@ function spawn(launch: Launch): Deno.ChildProcess {
 }
 
 function brokenLimit(launch: Launch, pipes: Pipes, ms: number): Exit["broke"] {
-  if (pipes.flooded || launch.floods?.()) return "OLE";
+  const floodsStdout = pipes.flooded && !launch.mayFloodStdout;
+  if (floodsStdout || launch.floods?.()) return "OLE";
   if (ms > (launch.limitMs ?? Infinity)) return "TLE";
 }
 

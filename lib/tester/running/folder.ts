@@ -22,7 +22,7 @@ const NO_LITTER = { PYTHONDONTWRITEBYTECODE: "1" };
 const MOST_FILES = 20;
 
 export function setUp(program: Program, input: Uint8Array, n: number): Run {
-  const { stdin, inputFile } = program.judge.channels;
+  const { stdin, inputFile, answer } = program.judge.channels;
   const cwd = `${program.root}/${Math.random().toString(36).slice(2)}`;
   makeFolder(cwd);
   if (inputFile) writeInPlace(`${cwd}/${INPUT_FILE}`, input);
@@ -30,8 +30,9 @@ export function setUp(program: Program, input: Uint8Array, n: number): Run {
   writeInPlace(stdinPath, stdin ? input : "");
   const maxBytes = 2 ** 20 + 32 * n;
   const floods = (): boolean => outputFileSize(cwd) > maxBytes;
+  const mayFloodStdout = answer === "file";
   const env = { ...NO_LITTER, ...program.judge.env, ...program.env };
-  return { ...program, env, cwd, stdinPath, maxBytes, floods };
+  return { ...program, env, cwd, stdinPath, maxBytes, mayFloodStdout, floods };
 }
 
 export function tearDown({ cwd, stdinPath }: Run): void {

@@ -3,14 +3,15 @@
 import { CONTEST } from "../../contest/rules.ts";
 import { basename } from "../../io/path.ts";
 import { plural, printable, quote } from "../../text/message.ts";
+import { judgeOfStandard } from "../building/compile_command.ts";
 import type { Program } from "../building/program.ts";
 import { withoutCommentsAndStrings } from "../building/source_text.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
-import { LUOGU } from "../judges.ts";
+import { INPUT_FILE, LUOGU, OUTPUT_FILE } from "../judges.ts";
 import { OVER_TIME, type Scores } from "./score.ts";
 
-/** What Luogu's compiler refuses, by its name in a sentence. */
-const REFUSED_ON_LUOGU = Object.entries({
+/** What both judges refuse, by its name in a sentence. */
+const OWN_OPTIMIZATION = Object.entries({
   "#pragma GCC optimize": /^#\s*pragma\s+GCC\s+optimize\b/m,
   // `__attribute__((hot, optimize(3)))`, or `[[gnu::optimize(3)]]`.
   "the optimize attribute":
@@ -28,7 +29,8 @@ export function reservationsOn(
     program.compiled?.build.note ?? onFlags(program) ?? onStandard(program),
     ...onAdditions(program),
     ...onHeaders(program),
-    ...onOptimize(program.judge === LUOGU ? program : onLuogu),
+    ...onWindowsOnly(program),
+    ...onOptimize(program, onLuogu),
     onTime(scores),
     onMemory(program),
   ];
@@ -46,8 +48,9 @@ function onFlags({ compiled, judge }: Program): string | undefined {
 function onStandard({ compiled }: Program): string | undefined {
   const standard = compiled?.build.ownStandard;
   if (!standard) return undefined;
+  const { who } = judgeOfStandard(compiled.build.source).words;
   return `It was built with ${printable(standard)}, and not run ` +
-    "with the contest's standard.";
+    `with ${who}'s standard.`;
 }
 
 function onAdditions({ compiled, judge }: Program): string[] {
@@ -64,14 +67,27 @@ function onHeaders({ compiled }: Program): string[] {
   );
 }
 
-function onOptimize(onLuogu: Program | undefined): string[] {
-  const code = withoutCommentsAndStrings(
-    onLuogu?.compiled?.view.submitted.code ?? "",
-  );
-  const used = REFUSED_ON_LUOGU.filter(([, pattern]) => pattern.test(code));
-  return used.map(([name]) =>
-    `It uses ${name}, which Luogu's compiler refuses.`
-  );
+function onWindowsOnly({ compiled }: Program): string[] {
+  if (!compiled) return [];
+  const { headers, files } = compiled.view.windowsOnly;
+  const onHeader = (name: string): string =>
+    `It includes <${printable(name)}>. The judges run Linux, which has no ` +
+    "header of that name.";
+  const onFile = (name: string): string =>
+    `It names the file "${printable(name)}". The judges run Linux, where the ` +
+    `name must be exactly ${INPUT_FILE} or ${OUTPUT_FILE}.`;
+  return [...headers.map(onHeader), ...files.map(onFile)];
+}
+
+/** Luogu is not spoken of if the contest was named. */
+function onOptimize(program: Program, onLuogu = program): string[] {
+  const [version, objection] = program.allowed.includes(LUOGU)
+    ? [onLuogu, "Luogu's compiler refuses"]
+    : [program, "the contest's rules of 2025 forbid"];
+  const code = version.compiled?.view.submitted.code ?? "";
+  const plain = withoutCommentsAndStrings(code);
+  const used = OWN_OPTIMIZATION.filter(([, pattern]) => pattern.test(plain));
+  return used.map(([name]) => `It uses ${name}, which ${objection}.`);
 }
 
 function onTime({ cases, judgeScore }: Scores): string | undefined {

@@ -15,7 +15,7 @@ const MIXED = {
   "c/li/Tree.cpp": right(),
   "c/=typo.cpp": "int main() { return x; }",
   "c/crash.cpp": source("", "*(volatile int *) 0 = 1;"),
-  "c/flood.c": source("", 'for (;;) puts("1");'),
+  "c/flood.c": source("", 'for (int i = 0; i < 1e6; i++) puts("1");'),
   "c/local.cpp": right('freopen("a.in", "r", stdin);'),
   "c/wu.py": "print(1, 2, 3)",
   "c/notes.txt": "",
@@ -27,11 +27,11 @@ unixTest("a class gets a row each, within 80 columns", async (box) => {
   assert.equal(code, 1);
   const rows = [
     /^=typo +0 +does not build\n {2}c\/=typo\.cpp:1:\d+: error: /,
-    /^crash +0 {2}RR +luogu +RE on a\.in\n {2}killed by SIG/,
+    /^crash +0 {2}RR +luogu +RE on a\.in\n {2}RE lost 100 points: killed by SIG/,
     /^flood +0 {2}OO +luogu +OLE on a\.in\n/,
-    /^half +50 {2}\.W +\d+ {2}luogu +WA on b\.in\n {2}starts at vertex 1/,
+    /^half +50 {2}\.W +\d+ {2}luogu +WA on b\.in\n {2}WA lost 50 points: it starts at a vertex below/,
     /^li +100 {2}\.\. +\d+ {2}luogu\n {2}Its file is Tree\.cpp/,
-    /^local +0 {2}WW .*\n {2}it printed nothing\n {2}It opens "a\.in"/,
+    /^local +0 {2}WW .*\n {2}WA .*: it printed nothing\n {2}It calls freopen\("a\.in"/,
     /^wu +- +not tested\n {2}wu\.py is neither/,
     /^张三 +100 {2}\.\. +\d+ {2}contest\n/,
     /^Left out, .*: notes\.txt\n/,
@@ -80,7 +80,10 @@ unixTest("the contest has no other standard to fall back on", async (box) => {
   const strict = await scoreClass(box, files, "--judge contest");
   assert.deepEqual(scoresOf(strict), [0, 0]);
   assert.match(strict.programs[0].advice.join(), /add -std=\w+\+\+17, but/);
-  assert.match(strict.programs[1].advice.join(), /as C\+\+, with -std=/);
+  assert.match(
+    strict.programs[1].advice.join(),
+    /as C\+\+, with -std=.*, but Luogu uses C99 for C\. The contest takes only C\+\+/,
+  );
   const alone = await timedTest(box, ["c/a.cpp", "--judge", "contest"]);
   assert.equal(alone.code, 2);
   assert.match(alone.err, /add -std=\w+\+\+17, but the contest uses C\+\+14/);

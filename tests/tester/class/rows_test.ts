@@ -146,7 +146,7 @@ unixTest("a compiler without bits/stdc++.h gives no score", async (box) => {
   const files = {
     // With -nostdinc, the compiler itself says that it lacks the header.
     cxx:
-      'case "$*" in *c/[ab].cpp*) set -- -nostdinc "$@";; esac; exec c++ "$@"',
+      'case "$*" in *c/[ab].cpp* | *_bits.cpp*) set -- -nostdinc "$@";; esac; exec c++ "$@"',
     "c/a.cpp": "#include <bits/stdc++.h>\n" + right(),
     "c/b.cpp": "#include <bits/stdc++.h>\n" + right(),
     "c/own.cpp": '#include "mine.h"\n' + right(),
@@ -155,6 +155,13 @@ unixTest("a compiler without bits/stdc++.h gives no score", async (box) => {
   const summary = await scoreClass(box, files, "", { CXX: "sh cxx" });
   assert.deepEqual(scoresOf(summary), [null, null, 0, 0]);
   assert.match(summary.remarks.join("\n"), /^Only GCC has bits.*$/);
+});
+
+unixTest("a stray space in that header's name is a 0", async (box) => {
+  const files = { "c/a.cpp": "#include < bits/stdc++.h>\n" + right() };
+  const [{ score, error }] = (await scoreClass(box, files)).programs;
+  assert.equal(score, 0);
+  assert.match(error, /^c\/a\.cpp:1:\d+: fatal error: /);
 });
 
 unixTest(
@@ -208,9 +215,9 @@ unixTest("a hint offers only what the named judge reads", async (box) => {
     return [a.advice.join(), b.failure];
   };
   const [either, eitherPair] = await hints("");
-  assert.match(either, /Read tree\.in, or stdin/);
+  assert.match(either, /For the contest, write .* For Luogu, use no freopen/);
   assert.match(eitherPair, /use tree\.in and tree\.out, or stdin and stdout/);
   const [only, onlyPair] = await hints("--judge contest");
-  assert.match(only, /Read tree\.in\./);
+  assert.match(only, /For the contest, write [^L]*$/);
   assert.match(onlyPair, /use tree\.in and tree\.out$/);
 });

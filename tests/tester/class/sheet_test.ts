@@ -19,7 +19,10 @@ unixTest("the CSV has each row with its note, as text", async (box) => {
   assert.deepEqual(saved.subarray(0, 3), bytes("\ufeff"));
   const [header, half, python, broken] = box.read("out/s.csv").split("\n");
   assert.equal(header.replace("\ufeff", ""), "name,score,a.in,b.in,note");
-  assert.match(half, /^'=a,50,AC,WA,"starts at vertex 1, but the top is 3/);
+  assert.match(
+    half,
+    /^'=a,50,AC,WA,"?WA lost 50 points: it starts at a vertex below/,
+  );
   assert.match(python, /^b,,,,"?b\.py is neither C nor C\+\+/);
   assert.match(broken, /^"张,三",0,CE,CE,".*error: .*no/);
 

@@ -113,21 +113,30 @@ unixTest("a cause is named on evidence, and only then", async (box) => {
     [`${unsync} ${solve} fclose(stdout);`, /^It calls fclose/],
     [
       `freopen("tree.out", "r", stdout); ${solve}`,
+      /^It calls freopen\("tree.out", "r", stdout\)/,
+    ],
+    [`OPEN(P9119); ${solve}`, /^It calls freopen\("P9119\.in", "r", stdin\),/],
+    [
+      'FILE *in = fopen("a.in", "r"); if (!in) return 0;' +
+      'if (FILE *out = fopen("b", "w")) fputs("1 2 3", out);',
+      /^It opens "a\.in".* answers in "b"/,
+    ],
+    [
+      'if (FILE *out = fopen("tree.out", "r")) fputs("1 2 3", out);',
       /^It opens tree.out with "r"/,
     ],
-    [`OPEN(P9119); ${solve}`, /^It opens "P9119\.in"/],
     [
       `OPEN(a); freopen("b", "w", stdout); ${solve}`,
-      /^It opens "a\.in".* answers in "b"/,
+      /^It calls freopen\("a\.in".* and freopen\("b"/,
     ],
     [
       'freopen("/no/a.in", "r", stdin); freopen("/no/a.out", "w", stdout);' +
       solve,
-      /^It opens "\/no\/a\.in".* answers in "\/no\/a\.out"/,
+      /^It calls freopen\("\/no\/a\.in".* and freopen\("\/no\/a\.out"/,
     ],
     [
       `${unsync} OPEN(a); if (0) OPEN(b); ${solve} fclose(stdout);`,
-      /^It opens "a\.in"[^"]*It calls fclose/,
+      /^It calls fclose.*It calls freopen\("a\.in", "r", stdin\), and gets/,
     ],
     [`\n#ifdef LOCAL\nOPEN(a);\n#endif\n// ${unsync} fclose(stdout);\n`, /^$/],
     ['if (fopen("a.in", "r")) OPEN(a);', /^$/],
@@ -201,7 +210,7 @@ unixTest(
     const open = 'freopen("D:\\\\a.in", "r", stdin);';
     const read = 'int n; if (scanf("%d", &n) != 1) { puts(" "); return 0; }';
     const programs: [string, RegExp][] = [
-      [`${open} ${read} puts("0 1");`, /^It opens "D:/],
+      [`${open} ${read} puts("0 1");`, /^It calls freopen\("D:\\\\a\.in"/],
       [`${open} ${read} puts("");`, /^$/],
       [`if (0) ${open} ${read} puts("0 1");`, /^$/],
     ];

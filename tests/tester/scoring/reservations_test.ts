@@ -173,3 +173,43 @@ unixTest("code stays the user's under any #line", async (box) => {
     assert.match(reservations[1], /^It uses #pragma GCC optimize/);
   }
 });
+
+unixTest("what works only on Windows is named", async (box) => {
+  // With these, the compiler finds what it would find on Windows.
+  const headers = ["bits\\stdc++.h", "windows.h", "Cstdio", "conio.h"];
+  box.write(Object.fromEntries(headers.map((name) => [`win/${name}`, ""])));
+  box.write({
+    "Own.h": "",
+    cxx: `exec c++ -D_WIN32 -isystem ${box.root}/win "$@"`,
+  });
+  const cases: [string, RegExp?][] = [
+    [
+      "#include <bits\\stdc++.h>",
+      /^It includes <bits\\stdc\+\+\.h>\. .* Linux/,
+    ],
+    ['#include "windows.h"', /^It includes <windows\.h>/],
+    ["#include <Cstdio>", /^It includes <Cstdio>/],
+    ['auto name = "Tree.in";', /^It names the file "Tree\.in"\. .* Linux/],
+    [
+      '#define N "tree"\nauto name = N ".out ";',
+      /^It names the file "tree\.out "/,
+    ],
+    ['#include "Own.h"', /^It includes "Own\.h", which no judge has/],
+    ["#ifdef _WIN32\n#include <conio.h>\n#endif"],
+    ['/*\n#include <conio.h>\n"Tree.in" */ auto name = "./tree.in";'],
+  ];
+  for (const [top, named] of cases) {
+    const env = { CXX: "sh cxx" };
+    const { reservations } = await passing(box, reader(top), "", env);
+    assert.equal(reservations.length, named ? 1 : 0, top + reservations);
+    if (named) assert.match(reservations[0], named);
+  }
+});
+
+unixTest("under the contest's judge, Luogu is not the reason", async (box) => {
+  const code = reader("#pragma GCC optimize(2)", openFiles("tree"));
+  const { reservations } = await passing(box, code, "--judge contest");
+  assert.deepEqual(reservations, [
+    "It uses #pragma GCC optimize, which the contest's rules of 2025 forbid.",
+  ]);
+});

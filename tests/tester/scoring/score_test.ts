@@ -46,19 +46,18 @@ unixTest("each kind of failure is told once, with its points", async (box) => {
   const { out } = await test(box, ["--data", "d", "--", "sh", "mine.sh"]);
   const losses = out.match(/^\w+ lost .*\n.*/gm)!;
   assert.equal(losses.length, 3);
+  assert.match(losses[0], /^RE lost 50 points, on 3\.in and 1 more:\n.*Recur/);
   assert.match(
-    losses[0],
+    losses[1],
     /^WA lost 25 points, on 1\.in:\n {2}length .* too long by \d/,
   );
   assert.match(
-    losses[1],
+    losses[2],
     /^RE lost 25 points, on 2\.in:\n.*long enough \| KeyError: 4$/,
   );
-  assert.match(
-    losses[2],
-    /^RE lost 50 points, on 3\.in and 1 more:\n.*RecursionError: 5$/,
-  );
-  assert.equal(out.match(/^Shrinking the first/gm)!.length, 1);
+  assert.deepEqual(out.match(/^Shrinking the failure on [^,]*/gm), [
+    "Shrinking the failure on 3.in",
+  ]);
 });
 
 unixTest(

@@ -1,0 +1,49 @@
+// Every judge has bits/stdc++.h for C++, but the compiler here may not.
+
+import { join } from "../../io/path.ts";
+import { writeInPlace } from "../../io/write.ts";
+import type { Judge } from "../judges.ts";
+import type { Workspace } from "../processes/process.ts";
+import { commandFor } from "./compile_command.ts";
+import { firstError } from "./compile_error.ts";
+import { C_SOURCE, compile, MachineError } from "./compiler.ts";
+import type { CompilerWords } from "./compiler_words.ts";
+
+/** As GCC and Clang say it, but not of a misspelling such as `bits/stdc++.hpp`. */
+const NOT_FOUND = /error: (.* )?'?bits\/stdc\+\+\.h([:']|$)/;
+
+/** Whether a build with these `messages` failed because the compiler lacks it. */
+export async function lacksBitsHeader(
+  messages: string,
+  words: CompilerWords,
+  judge: Judge,
+  workspace: Workspace,
+): Promise<boolean> {
+  if (C_SOURCE.test(words.source) || !saysNotFound(messages)) return false;
+  // A stray space in the user's #include gives the same message.
+  const probe = join(workspace.root, `${judge.name}_bits.cpp`);
+  writeInPlace(probe, "#include <bits/stdc++.h>\n");
+  const alone = words.without(words.all("input")).withSource(probe);
+  const command = commandFor(alone, judge, { language: "c++" });
+  const probed = await compile([...command, "-E"], workspace);
+  return saysNotFound(probed.messages);
+}
+
+/** Throws if it does, since such a build says nothing about the source. */
+export async function expectBitsHeader(
+  messages: string,
+  words: CompilerWords,
+  judge: Judge,
+  workspace: Workspace,
+): Promise<void> {
+  if (!await lacksBitsHeader(messages, words, judge, workspace)) return;
+  throw new MachineError(
+    "the compiler has no bits/stdc++.h",
+    "Only GCC has bits/stdc++.h, and the judges use GCC. Install it and name " +
+      "it in CXX, as in CXX=g++-14, or include the standard headers instead.",
+  );
+}
+
+function saysNotFound(messages: string): boolean {
+  return NOT_FOUND.test(firstError(messages));
+}
