@@ -27,7 +27,11 @@ unixTest("what needs both the macro and files is told so", async (box) => {
     [program(withMacro(FILES)), 1, /Score: 0 /],
     [program('\n#include "guard.h"\n'), 1, /Score: 0 /],
     [program(FILES + without('puts("reading");')), 1, /found "reading"/],
-    [program(FILES + without('freopen("my", "r", stdin);')), 1, /opens "my"/],
+    [
+      program(FILES + without('freopen("my", "r", stdin);')),
+      1,
+      /calls freopen\("my"/,
+    ],
     [program(without('#include "gone.h"') + FILES), 2, /compile:[^]*gone\.h/],
     [program(without('#include "here.h"') + FILES), 2, /includes "here\.h"/],
     // The sample does not show it, and the sanitizers need the contest's build.

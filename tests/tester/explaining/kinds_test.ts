@@ -15,7 +15,7 @@ const FAULTS = {
   smallArray: [
     BEFORE_READING,
     "  static volatile int a[105]; volatile int k = n;\n" +
-    "  if (n >= 105) return a[k] + 9;\n$&",
+    "  if (n >= 105) return (void) +a[k], 9;\n$&",
   ],
   lastOfTie: [HIGHER, "read_y[i] >= read_y[top] && read_y[i] > 0"],
 };
@@ -57,7 +57,7 @@ x86Test("wrong starts differ by their reason", async (box) => {
 x86Test("the shrunk case fails as the costliest kind does", async (box) => {
   const exits = [
     BEFORE_READING,
-    "  if (n > 100) return 3;\n  if (n > 90) return 4;\n$&",
+    "  if (n > 100) return 3;\n  if (n > 17) return 4;\n$&",
   ];
   const few = [BEFORE_READING, "  if (n < 5) return 5;\n$&"];
   const { kinds, counterexample } = await resultsOf(box, exits, few);
