@@ -1,5 +1,5 @@
 import { clauses, plural, printable } from "../text/message.ts";
-import { coloured } from "../text/report.ts";
+import { coloured, toJson } from "../text/report.ts";
 import { median, type SummaryFormat, toCsv } from "../text/summary.ts";
 import {
   columnWidths,
@@ -37,6 +37,7 @@ const COLUMNS = ["name", "n", "length", "ms", "status", "error"] as const;
 export const BATCH_FORMAT: SummaryFormat<Summary> = {
   toCsv: ({ files }) =>
     toCsv(COLUMNS, files.map((row) => COLUMNS.map((key) => row[key]))),
+  toJson,
   isOwnJson: (json) =>
     hasOnly(json, FIELDS) && FIELDS.every((field) => field in json) &&
     json.files.every((row) => hasOnly(row, [...COLUMNS, "note"])),

@@ -6,7 +6,6 @@ import { protect } from "../io/overwrite.ts";
 import { extname } from "../io/path.ts";
 import { normalize } from "../text/decode.ts";
 import { quote } from "../text/message.ts";
-import { toJson } from "../text/report.ts";
 import type { SummaryFormat } from "../text/summary.ts";
 import { UsageError } from "./command.ts";
 
@@ -30,7 +29,8 @@ export class SummaryFile<Summary> {
   }
 
   textOf(summary: Summary): string {
-    return this.isCsv ? this.format.toCsv(summary) : toJson(summary);
+    const { toCsv, toJson } = this.format;
+    return this.isCsv ? toCsv(summary) : toJson(summary);
   }
 
   save(summary: Summary): Promise<void> {

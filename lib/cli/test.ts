@@ -1,10 +1,10 @@
-import { FileError, requirePermissions } from "../io/access.ts";
+import { requirePermissions } from "../io/access.ts";
 import { expectWritable } from "../io/drafts.ts";
 import { holdInterrupts } from "../io/interrupt.ts";
 import { resolve } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { print, printError } from "../io/terminal.ts";
-import { makeFolder, removeAll } from "../io/write.ts";
+import { makeFolder, makeTemporaryFolder, removeAll } from "../io/write.ts";
 import { toScoreRecord } from "../tester/explaining/assessment.ts";
 import {
   describeFailure,
@@ -123,7 +123,7 @@ function inWorkspace<T>(
   work: (workspace: Workspace) => Promise<T>,
 ): Promise<T> {
   return holdInterrupts(async (signal) => {
-    const root = makeTemporaryFolder();
+    const root = resolve(makeTemporaryFolder());
     try {
       return await work({ root, signal });
     } catch (error) {
@@ -135,12 +135,4 @@ function inWorkspace<T>(
       removeAll(root);
     }
   }, "the program was stopped");
-}
-
-function makeTemporaryFolder(): string {
-  try {
-    return resolve(Deno.makeTempDirSync({ prefix: "tinsel-" }));
-  } catch (error) {
-    throw new FileError("write", "a temporary folder", error);
-  }
 }

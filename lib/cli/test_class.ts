@@ -1,35 +1,27 @@
 // `test DIR`: a row for each contestant, and the summary.
 
-import { replaceKeeping } from "../io/drafts.ts";
-import { areEqual } from "../io/overwrite.ts";
+import { expectKeepable } from "../io/keeping.ts";
 import { dirname } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
-import { exists, readFile } from "../io/read.ts";
-import {
-  print,
-  printError,
-  screenWidth,
-  toBytes,
-  usesColour,
-} from "../io/terminal.ts";
+import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
+import type { ClassPlan } from "../tester/class/plan.ts";
 import { listClass, type Roster } from "../tester/class/roster.ts";
-import {
-  type ClassPlan,
-  onIllegalData,
-  scoreClass,
-} from "../tester/class/score_class.ts";
+import { scoreClass } from "../tester/class/score_class.ts";
 import {
   classFormat,
   type ClassSummary,
   medianScore,
+  toClassJson,
 } from "../tester/class/sheet.ts";
-import { type Standing, untested } from "../tester/class/standing.ts";
+import { scoreOf, type Standing, untested } from "../tester/class/standing.ts";
 import { ClassTable, closingLines } from "../tester/class/table.ts";
 import { untilAborted, type Workspace } from "../tester/processes/process.ts";
-import { orNothing, printable } from "../text/message.ts";
-import { shellWord, toJson } from "../text/report.ts";
+import { onIllegalData } from "../tester/scoring/illegal_data.ts";
+import { printable } from "../text/message.ts";
+import { shellWord } from "../text/report.ts";
 import { wrapped } from "../text/table.ts";
+import { saveSheet } from "./save_sheet.ts";
 import { SummaryFile } from "./summary_file.ts";
 import type { TestRequest } from "./test_args.ts";
 import { testPoints } from "./test_points.ts";
@@ -47,18 +39,20 @@ const NOT_REACHED = "the test was interrupted";
 /** Throws for all that can be refused before a program is run. */
 export async function planClass(request: TestRequest): Promise<Plan> {
   const words = readSourceWords(request.words);
-  const roster = await listClass(words.source, {
+  const rules = {
     ...request,
-    commandFor: (path) => commandFor(path, request),
-  });
+    commandFor: (path: string) => commandFor(path, request),
+  };
+  const roster = await listClass(words.source, rules);
   const asked = await testPoints(request.data);
   const points = { ...asked, inputs: [...asked.inputs] };
-  const plan = { ...request, ...roster, words, points };
+  const plan = { ...rules, ...roster, words, points };
   if (!request.summary) return plan;
 
   const sheet = new SummaryFile(request.summary, classFormat(points.names));
   makeFolder(dirname(sheet.path));
   sheet.prepare();
+  expectKeepable(sheet.path);
   return { ...plan, sheet };
 }
 
@@ -72,59 +66,49 @@ export async function testClass(
   const table = new ClassTable(plan, { colour: usesColour(), screen });
   const progress = new Progress();
   const done: Standing[] = [];
-  const remarks = new Set(onIllegalData(plan.points));
   await untilAborted(workspace.signal, async () => {
-    for await (const result of scoreClass(plan, workspace, progress)) {
+    for await (const standing of scoreClass(plan, workspace, progress)) {
       if (done.length === 0) say(table.heading());
-      say(table.row(result.standing));
-      done.push(result.standing);
-      if (result.remark) remarks.add(result.remark);
+      say(table.row(standing));
+      done.push(standing);
     }
   }).finally(() => progress.clear());
 
   const unreached = plan.contestants.slice(done.length)
-    .map((contestant) => untested(contestant, NOT_REACHED));
+    .map(({ name, submission }) => ({
+      name,
+      ...untested(submission, NOT_REACHED),
+    }));
+  const remarks = [
+    onIllegalData(plan.points),
+    ...done.map(({ remark }) => remark),
+  ];
   const summary: ClassSummary = {
     programs: [...done, ...unreached],
     points: plan.points.names,
     medianScore: medianScore(done),
     skipped: plan.skipped,
-    remarks: [...remarks],
+    remarks: [...new Set(remarks)].filter((each) => each !== undefined),
   };
   say("\n");
   for (const line of closingLines(summary, plan)) say(wrapped(line, screen));
   say(howToExplain(done, request));
-  if (request.json) print(toJson(summary));
+  if (request.json) print(toClassJson(summary));
 
   const isWhole = !workspace.signal.aborted;
-  const said = plan.sheet && save(plan.sheet, summary, isWhole);
+  const said = plan.sheet && saveSheet(plan.sheet, summary, isWhole);
   if (said) printError(`tinsel: ${printable(said)}\n`);
   return exitCode(done);
 }
 
-/** A coach may have edited the earlier sheet, so it is never lost. Returns what to say. */
-function save(
-  sheet: SummaryFile<ClassSummary>,
-  summary: ClassSummary,
-  isWhole: boolean,
-): string | undefined {
-  const { path } = sheet;
-  if (summary.medianScore === null) {
-    return `nobody was scored, so ${path} was not written`;
-  }
-  if (!isWhole && exists(path)) return `${path} was left as it was`;
-  const bytes = toBytes(sheet.textOf(summary));
-  if (orNothing(() => areEqual(readFile(path), bytes))) return undefined;
-  const aside = replaceKeeping(path, bytes);
-  return aside && `wrote ${path}, and moved the earlier one to ${aside}`;
-}
-
 /** The command for the first program that lost points, or for any. */
 function howToExplain(standings: Standing[], request: TestRequest): string {
-  const scored = standings.filter(({ file, score }) => file && score !== null);
-  const example = scored.find(({ score }) => score !== 100) ?? scored.at(0);
+  const tested = standings.filter((each) =>
+    each.outcome === "scored" || each.outcome === "unbuilt"
+  );
+  const example = tested.find((each) => scoreOf(each) !== 100) ?? tested.at(0);
   if (!example) return "";
-  return `To explain one program:\n  ${commandFor(example.file!, request)}\n`;
+  return `To explain one program:\n  ${commandFor(example.file, request)}\n`;
 }
 
 function commandFor(path: string, { conditions }: TestRequest): string {
@@ -132,6 +116,7 @@ function commandFor(path: string, { conditions }: TestRequest): string {
 }
 
 function exitCode(standings: Standing[]): number {
-  if (standings.every(({ score }) => score === null)) return 2;
-  return standings.every(({ score }) => score === 100) ? 0 : 1;
+  const scores = standings.map(scoreOf);
+  if (scores.every((score) => score === null)) return 2;
+  return scores.every((score) => score === 100) ? 0 : 1;
 }

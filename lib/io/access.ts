@@ -25,6 +25,11 @@ export function isMissing(error: unknown): boolean {
     error.cause instanceof Deno.errors.NotFound;
 }
 
+/** The system's name for an error, such as EBUSY. Deno has no class for many. */
+export function codeOf(error: unknown): string {
+  return (error as { code?: string }).code ?? "";
+}
+
 function reason(access: Access, path: string, cause: unknown): string {
   if (cause instanceof Deno.errors.NotCapable) {
     // Some paths under /dev and /proc take more than --allow-read.

@@ -1,16 +1,13 @@
 // A file that the user keeps is made or replaced through a draft, so that a
 // failure leaves no half of it.
 
-import { FileError, isGranted, peek, realPath } from "./access.ts";
+import { codeOf, FileError, isGranted, peek, realPath } from "./access.ts";
 import { exists, readFile } from "./read.ts";
 import { type Data, toBytes } from "./terminal.ts";
 import { removeAll, writeInPlace } from "./write.ts";
 
 /** The last part of a path. Only Windows parts a path at a backslash too. */
 const FILE_NAME = Deno.build.os === "windows" ? /[^/\\]*$/ : /[^/]*$/;
-
-/** `.csv`, or the empty end of a name that has none. */
-const EXTENSION = /(\.\w+)?$/;
 
 const ABSOLUTE = /^([a-z]:)?[/\\]/i;
 
@@ -36,7 +33,7 @@ export function draftFor(path: string, data: Data): Draft {
   if (!mayUse(draft)) return inPlace;
   const discard = (): void => removeAll(draft);
   try {
-    Deno.writeFileSync(draft, toBytes(data), { mode });
+    writeWithMode(draft, toBytes(data), mode);
   } catch (error) {
     discard();
     const isOldInClosedFolder = mode !== undefined && isRefusal(error);
@@ -56,33 +53,18 @@ export function draftFor(path: string, data: Data): Draft {
   return { commit, discard };
 }
 
-/**
- * Makes or replaces a file, but first moves what it holds to a free name, such
- * as `scores.1.csv`. Returns that name, if there was anything to move.
- */
-export function replaceKeeping(path: string, data: Data): string | undefined {
-  const draft = draftFor(path, data);
-  const { target } = inspect(path);
-  const aside = peek(target)?.size ? freeName(target) : undefined;
+/** Some drives have no chmod. The first try still made the file with that mode. */
+function writeWithMode(path: string, bytes: Uint8Array, mode?: number): void {
   try {
-    if (aside) Deno.renameSync(target, aside);
-  } catch (error) {
-    draft.discard();
-    throw new FileError("write", aside!, error);
-  }
-  draft.commit();
-  return aside;
-}
-
-function freeName(path: string): string {
-  for (let number = 1;; number++) {
-    const name = path.replace(EXTENSION, `.${number}$&`);
-    if (!exists(name)) return name;
+    Deno.writeFileSync(path, bytes, { mode });
+  } catch {
+    // Any other fault shows again here.
+    Deno.writeFileSync(path, bytes);
   }
 }
 
 /** The file behind a path, and its mode if it exists. */
-function inspect(path: string): { target: string; mode?: number } {
+export function inspect(path: string): { target: string; mode?: number } {
   try {
     const own = Deno.lstatSync(path);
     const info = own.isSymlink ? peek(path) : own;
@@ -104,10 +86,10 @@ function brokenLinkTarget(link: string): string {
   return ABSOLUTE.test(target) ? target : link.replace(FILE_NAME, () => target);
 }
 
-/** The folder may be closed to us, or the file be mounted on its own. */
+/** The folder may be closed to us. The file may be mounted on its own, or locked. */
 function isRefusal(error: unknown): boolean {
   return error instanceof Deno.errors.PermissionDenied ||
-    error instanceof Deno.errors.Busy;
+    codeOf(error) === "EBUSY";
 }
 
 /** Where no draft will do: writes in place, and undoes that if it fails. */

@@ -28,3 +28,11 @@ export function makeFolder(path: string): void {
     throw new FileError("write", path, error);
   }
 }
+
+export function makeTemporaryFolder(): string {
+  try {
+    return Deno.makeTempDirSync({ prefix: "tinsel-" });
+  } catch (error) {
+    throw new FileError("write", "a temporary folder", error);
+  }
+}

@@ -17,8 +17,9 @@ import { expectFileAsStdin } from "./running/file_as_stdin.ts";
 import type { Trial } from "./running/trial.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
 import { type LiveOutput, pointTable } from "./scoring/live_output.ts";
+import { onIllegalFailures } from "./scoring/illegal_data.ts";
 import { onLongDouble } from "./scoring/long_double.ts";
-import { onIllegalInputs, type TestPoints } from "./scoring/score.ts";
+import type { TestPoints } from "./scoring/score.ts";
 import { findSmallest, type Smallest } from "./shrinking/smallest.ts";
 
 /** What to test, and on which inputs. */
@@ -89,7 +90,7 @@ function remarksOn(assessment: Assessment, { points }: Plan): string[] {
     `It was run with ${channels}, as ${where}.`,
     assessment.otherJudge,
     points.caveat,
-    onIllegalInputs(assessment),
+    onIllegalFailures(assessment.cases),
   ];
   return remarks.filter((remark) => remark !== undefined);
 }

@@ -5,6 +5,7 @@ import { printable } from "./message.ts";
 /** How a summary is saved, and how to know an earlier one. */
 export interface SummaryFormat<Summary> {
   toCsv(summary: Summary): string;
+  toJson(summary: Summary): string;
   /** It may throw, since the file may hold any JSON. */
   isOwnJson(json: Summary): boolean;
   isOwnCsv(text: string): boolean;

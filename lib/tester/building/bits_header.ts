@@ -1,12 +1,12 @@
 // Every judge has bits/stdc++.h for C++, but the compiler here may not.
 
 import { join } from "../../io/path.ts";
-import { writeInPlace } from "../../io/write.ts";
 import type { Judge } from "../judges.ts";
+import { MachineError, writeTemporary } from "../processes/machine.ts";
 import type { Workspace } from "../processes/process.ts";
 import { commandFor } from "./compile_command.ts";
 import { firstError } from "./compile_error.ts";
-import { C_SOURCE, compile, MachineError } from "./compiler.ts";
+import { C_SOURCE, compile } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
 
 /** As GCC and Clang say it, but not of a misspelling such as `bits/stdc++.hpp`. */
@@ -22,7 +22,7 @@ export async function lacksBitsHeader(
   if (C_SOURCE.test(words.source) || !saysNotFound(messages)) return false;
   // A stray space in the user's #include gives the same message.
   const probe = join(workspace.root, `${judge.name}_bits.cpp`);
-  writeInPlace(probe, "#include <bits/stdc++.h>\n");
+  writeTemporary(probe, "#include <bits/stdc++.h>\n");
   const alone = words.without(words.all("input")).withSource(probe);
   const command = commandFor(alone, judge, { language: "c++" });
   const probed = await compile([...command, "-E"], workspace);

@@ -3,6 +3,7 @@
 import { peek } from "../../io/access.ts";
 import { InputError, printable } from "../../text/message.ts";
 import { nameCrash } from "../processes/crash.ts";
+import { DiskFullError } from "../processes/machine.ts";
 import {
   execute,
   type Exit,
@@ -32,13 +33,6 @@ const LIMIT_MS = 60_000;
 /** Room for a preprocessed source, and for an error behind many warnings. */
 const MOST_BYTES = 64 * 2 ** 20;
 
-/** This machine cannot build what a judge may. */
-export class MachineError extends InputError {
-  constructor(readonly fault: string, readonly advice: string) {
-    super(`${fault}. ${advice}`);
-  }
-}
-
 /** What a compiler made of a source. */
 interface Compiled {
   success: boolean;
@@ -57,20 +51,11 @@ export async function compile(
   const launch = { argv, root, signal, env, limitMs, maxBytes: MOST_BYTES };
   const exit = await execute(launch).catch(adviseOnCompiler);
   const messages = new TextDecoder().decode(exit.stderr).replace(STYLING, "");
-  if (!exit.status.success) expectRoom(messages);
+  const lackedRoom = !exit.status.success && DISK_FULL.test(messages);
+  if (lackedRoom) throw new DiskFullError();
   const fault = ownFault(exit, messages, limitMs);
   if (fault) throw new InputError(`the compiler did not finish: ${fault}`);
   return { success: exit.status.success, messages, stdout: exit.stdout };
-}
-
-function expectRoom(messages: string): void {
-  const said = DISK_FULL.exec(messages)?.[1];
-  if (!said) return;
-  throw new MachineError(
-    `the compiler did not finish: ${said}`,
-    "The disk with the temporary folder is full. Free some room, or name " +
-      "another folder in TMPDIR (TMP on Windows).",
-  );
 }
 
 function adviseOnCompiler(error: unknown): never {

@@ -1,7 +1,7 @@
 // C code of ours that is linked into a contestant's program.
 
 import { join } from "../../io/path.ts";
-import { writeInPlace } from "../../io/write.ts";
+import { writeTemporary } from "../processes/machine.ts";
 import type { Workspace } from "../processes/process.ts";
 import { compile } from "./compiler.ts";
 
@@ -22,7 +22,7 @@ export async function compileOwn(
 ): Promise<string[]> {
   const object = join(workspace.root, code.object);
   const source = `${object}.c`;
-  writeInPlace(source, code.text);
+  writeTemporary(source, code.text);
   const argv = [...compiler, "-c", "-fPIC", "-x", "c", source, "-o", object];
   const { success } = await compile(argv, workspace);
   return success ? ["-x", "none", object] : [];

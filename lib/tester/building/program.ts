@@ -91,6 +91,13 @@ export function isUnbuilt(
   return "fault" in version;
 }
 
+/** One version for each different build, and Luogu's first. There is at least one. */
+export function buildsOf({ streams, files }: PerJudge<Version>): Program[] {
+  const built = [streams, files].filter((it): it is Program => !isUnbuilt(it));
+  const [first, second] = built;
+  return first.argv[0] === second?.argv[0] ? [first] : built;
+}
+
 /** The same build and environment, with channels that are not its judge's. */
 export function withChannels(program: Program, channels: Channels): Program {
   return { ...program, judge: { ...program.judge, channels } };

@@ -3,6 +3,7 @@
 import { toBytes } from "../../io/terminal.ts";
 import { BuildError } from "../building/compile_error.ts";
 import {
+  buildsOf,
   isUnbuilt,
   type Program,
   type Version,
@@ -51,7 +52,7 @@ export async function chooseJudge(
   versions: PerJudge<Version>,
   named?: Judge,
 ): Promise<Choice> {
-  const free = await runWithEverything(versions);
+  const free = await runWithEverything(buildsOf(versions)[0]);
   const [suited, other] = await tryBoth(versions, free, named);
   const judge = named ?? suited.judge;
   const program = versions[judge.name];
@@ -110,11 +111,8 @@ function ifBuilt(version: Version): Program | undefined {
   return isUnbuilt(version) ? undefined : version;
 }
 
-/** Throws if the program cannot be started. */
-export async function runWithEverything(
-  versions: PerJudge<Version>,
-): Promise<Trial> {
-  const program = ifBuilt(versions.streams) ?? ifBuilt(versions.files)!;
+/** Runs the sample with every channel. Throws if the program cannot be started. */
+export async function runWithEverything(program: Program): Promise<Trial> {
   const trial = await runTrial(withChannels(program, EVERYTHING), SAMPLE);
   expectStarted(program, trial);
   return trial;

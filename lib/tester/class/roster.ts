@@ -9,33 +9,47 @@ import {
   listFolder,
 } from "../../io/folders.ts";
 import { basename, dirname, extname, resolve } from "../../io/path.ts";
-import { InputError, printable } from "../../text/message.ts";
+import { ignoreInputError, InputError, printable } from "../../text/message.ts";
 import { isOtherLanguage } from "../building/command_line.ts";
 import { isSource } from "../building/compiler_words.ts";
+import { areOneContestants, PLACES } from "./names.ts";
 import {
   filesInPlace,
   findSubmission,
   inOtherLanguage,
-  PLACES,
   type Rules,
   type Submission,
+  untestable,
 } from "./submission.ts";
 
+/** Each visible entry of the folder is in one of these lists. */
 export interface Roster {
   contestants: Contestant[];
-  /** The files beside them that are nobody's program. */
-  skipped: string[];
+  skipped: Skipped[];
 }
 
-export interface Contestant extends Submission {
+export interface Contestant {
   name: string;
+  submission: Submission;
 }
+
+export interface Skipped {
+  name: string;
+  /** It follows "Left out, as". */
+  reason: string;
+}
+
+/** What one entry of the folder turns out to be. */
+type Reading = Submission | Pick<Skipped, "reason">;
 
 /** The paths of `--data` and `--summary`, which may lie among the contestants. */
 interface OwnPaths {
   data?: string;
   summary?: string;
 }
+
+/** `.zip`, or all of `.tar.gz`. */
+const ARCHIVE_END = /(\.tar)?\.\w+$/i;
 
 /** In natural order. */
 export async function listClass(
@@ -44,19 +58,15 @@ export async function listClass(
 ): Promise<Roster> {
   const root = folder.replace(/[/\\]?$/, "/");
   await expectNoContestant(root, options);
+  const names = await visibleNames(root);
   const found: Contestant[] = [];
-  const skipped: string[] = [];
-  for (const entry of await listFolder(root)) {
-    if (isHidden(entry)) continue;
-    const { name, isDirectory } = entry;
-    if (isDirectory || isFolder(root + name)) {
-      const submission = await inFolder(`${root}${name}/`, options);
-      if (submission) found.push({ name: `${name}/`, ...submission });
-    } else {
-      const submission = asFile(root, name);
-      if (submission) found.push({ name, ...submission });
-      else skipped.push(name);
-    }
+  const skipped: Skipped[] = [];
+  for (const name of names) {
+    const entry = name.endsWith("/")
+      ? await asFolder(root + name, options)
+      : asFile(root, name, names);
+    if ("reason" in entry) skipped.push({ name, ...entry });
+    else found.push({ name, submission: entry });
   }
   if (found.length > 0) return { contestants: withShortNames(found), skipped };
   throw new InputError(
@@ -65,10 +75,22 @@ export async function listClass(
   );
 }
 
-/** A loose `tree.cpp` is a contestant, but `tree/tree.cpp` shows whose folder this is. */
+/** A folder's name ends in `/`. */
+async function visibleNames(root: string): Promise<string[]> {
+  const entries = await listFolder(root);
+  return entries.filter((entry) => !isHidden(entry)).map(
+    ({ name, isDirectory }) =>
+      isDirectory || isFolder(root + name) ? `${name}/` : name,
+  );
+}
+
+/** A loose `tree.cpp` is a contestant, but `tree/tree.cpp` may show whose folder this is. */
 async function expectNoContestant(root: string, rules: Rules): Promise<void> {
   const [program] = await filesInPlace(root);
   if (!program?.includes("/")) return;
+  // A folder that cannot be read will say so in its own row.
+  const files = await listFiles(root).catch(ignoreInputError);
+  if (!files || !areOneContestants(files.filter(isSource))) return;
   throw new InputError(
     `${printable(root)} holds ${program}, so it is one contestant's folder, ` +
       `and no class. To test it:\n  ${rules.commandFor(root + program)}`,
@@ -86,38 +108,52 @@ function withShortNames(found: Contestant[]): Contestant[] {
   return renamed.sort((a, b) => compareNaturally(a.name, b.name));
 }
 
-function shortName({ name }: Contestant): string {
+function shortName({ name }: Pick<Contestant, "name">): string {
   return basename(name, name.endsWith("/") ? "" : extname(name));
 }
 
-/** Nothing for a file that no contestant would hand in. */
-function asFile(root: string, name: string): Submission | undefined {
-  if (isSource(name)) return { file: root + name };
+/** `names` are those of all the entries. */
+function asFile(root: string, name: string, names: string[]): Reading {
+  if (isSource(name)) return { kind: "source", file: root + name };
   if (isOtherLanguage(name)) return inOtherLanguage(name);
-  if (ARCHIVE.test(name)) {
-    return { problem: `${printable(name)} is an archive; unpack it` };
+  if (!ARCHIVE.test(name)) return { reason: "neither source nor folder" };
+  if (names.some((other) => mayComeFrom(name, other))) {
+    return { reason: "an archive beside a folder or source of its name" };
   }
+  return untestable(`${printable(name)} is an archive; unpack it`);
 }
 
-/** Nothing for a folder that is only there for the data or the summary. */
-async function inFolder(
+/** `li/` or `li.cpp` may come from `li.zip`, and `li.cpp` from `li.cpp.zip`. */
+function mayComeFrom(archive: string, name: string): boolean {
+  const stem = archive.replace(ARCHIVE_END, "");
+  const isContestant = name.endsWith("/") || isProgram(name);
+  return isContestant && [name, shortName({ name })].includes(stem);
+}
+
+function isProgram(name: string): boolean {
+  return isSource(name) || isOtherLanguage(name);
+}
+
+async function asFolder(
   root: string,
   options: Rules & OwnPaths,
-): Promise<Submission | undefined> {
+): Promise<Reading> {
   try {
-    if (await isNobody(root, options)) return undefined;
+    if (await holdsOnlyOwnPaths(root, options)) {
+      return { reason: "the folder of --data or --summary" };
+    }
     return await findSubmission(root, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { problem: error.message };
+    return untestable(error.message);
   }
 }
 
-async function isNobody(
+/** Whether it holds the data or the summary, and no contestant's program. */
+async function holdsOnlyOwnPaths(
   root: string,
   { data, summary }: OwnPaths,
 ): Promise<boolean> {
-  if (data && realPath(data) === realPath(root)) return true;
   const holdsData = data !== undefined && isWithin(data, root);
   const holdsSummary = summary !== undefined && isWithin(summary, root);
   if (!holdsData && !holdsSummary) return false;
@@ -125,8 +161,7 @@ async function isNobody(
   const isPartOfData = (file: string): boolean =>
     holdsData && isWithin(root + file, data) && !PLACES.includes(file);
   const files = await listFiles(root);
-  const programs = files.filter((it) => isSource(it) || isOtherLanguage(it));
-  return programs.every(isPartOfData);
+  return files.filter(isProgram).every(isPartOfData);
 }
 
 /** The path need not exist yet, so each folder above it is asked. */

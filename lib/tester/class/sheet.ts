@@ -1,24 +1,30 @@
 // A class's summary: the JSON, and the CSV that a coach keeps as a grade sheet.
 
 import { POINT_NAMES } from "../../gen/suite.ts";
-import { INPUT } from "../../io/list_inputs.ts";
+import { extname } from "../../io/path.ts";
+import { toJson } from "../../text/report.ts";
 import {
   type Cell,
   median,
   type SummaryFormat,
   toCsv,
 } from "../../text/summary.ts";
-import { doesNotBuild, notesOn, type Standing } from "./standing.ts";
+import { onIllegalFailures } from "../scoring/illegal_data.ts";
+import type { Skipped } from "./roster.ts";
+import {
+  notesOn,
+  scoreOf,
+  type Standing,
+  toStandingRecord,
+} from "./standing.ts";
 
-/** Its fields are the JSON that `--json` prints. */
 export interface ClassSummary {
   programs: Standing[];
   /** The names of the test points. */
   points: string[];
   /** Of those who have a score. */
   medianScore: number | null;
-  /** The files in the folder that are nobody's program. */
-  skipped: string[];
+  skipped: Skipped[];
   /** The faults of the data or the machine. */
   remarks: string[];
 }
@@ -28,29 +34,45 @@ const FIELDS = ["programs", "points", "medianScore", "skipped"];
 
 /** The verdict of every point if the source does not build. */
 const COMPILE_ERROR = "CE";
+const VERDICT = /^(AC|WA|[TMO]LE|RE|CE)$/;
 /** Without it, Excel takes a CSV to be in the system's own encoding. */
 const BOM = "\ufeff";
 /** A cell that is not empty. A spreadsheet may save it with quotes, or between semicolons. */
 const CELL = /"((?:[^"]|"")*)"|[^,;]+/g;
 
-/** The rows are the coach's to edit, so only the header shows whose a file is. */
 export function classFormat(points: string[]): SummaryFormat<ClassSummary> {
-  const isPoint = (name: string): boolean =>
-    points.includes(name) || POINT_NAMES.includes(name) || INPUT.test(name);
   return {
     toCsv: toSheet,
+    toJson: toClassJson,
     isOwnJson: (json) => FIELDS.every((field) => field in json),
-    isOwnCsv(text: string): boolean {
-      const [name, score, ...columns] = headerOf(text);
-      if (columns.at(-1) === "note") columns.pop();
-      const hasPoints = columns.length > 0 && columns.every(isPoint);
-      return name === "name" && score === "score" && hasPoints;
-    },
+    isOwnCsv: (text) => isSheet(text, points),
   };
 }
 
-function headerOf(text: string): string[] {
-  const [line] = text.split(/[\r\n]/, 1);
+export function toClassJson(summary: ClassSummary): string {
+  return toJson({
+    ...summary,
+    programs: summary.programs.map(toStandingRecord),
+    skipped: summary.skipped.map(({ name }) => name),
+  });
+}
+
+/** The coach may have edited any row, and the earlier run may have had other data. */
+function isSheet(text: string, points: string[]): boolean {
+  const [header, ...rows] = text.split(/[\r\n]/).map(cellsOf);
+  const [name, score, ...columns] = header;
+  if (columns.at(-1) === "note") columns.pop();
+  if (name !== "name" || score !== "score" || columns.length === 0) {
+    return false;
+  }
+  const isNamedAsPoint = (column: string): boolean =>
+    [...points, ...POINT_NAMES].includes(column) || extname(column) !== "";
+  const hasVerdicts = ([_name, _score, ...cells]: string[]): boolean =>
+    columns.every((_, i) => VERDICT.test(cells[i]));
+  return columns.every(isNamedAsPoint) || rows.some(hasVerdicts);
+}
+
+function cellsOf(line: string): string[] {
   return [...line.matchAll(CELL)].map(([cell, quoted]) => quoted ?? cell);
 }
 
@@ -60,14 +82,16 @@ function toSheet({ programs, points }: ClassSummary): string {
 }
 
 function sheetRow(standing: Standing, points: string[]): Cell[] {
-  const { name, score, cases } = standing;
-  const unrun = doesNotBuild(standing) ? COMPILE_ERROR : null;
+  const { name, score, cases } = toStandingRecord(standing);
+  const unrun = standing.outcome === "unbuilt" ? COMPILE_ERROR : null;
   const verdicts = points.map((_, i) => cases[i]?.verdict ?? unrun);
-  const note = notesOn(standing).join(" | ").replaceAll("\n", " ");
-  return [name, score, ...verdicts, note];
+  // The screen has these once, below the table. A sheet has only its rows.
+  const excuses = [standing.remark, onIllegalFailures(cases)];
+  const notes = [...notesOn(standing), ...excuses].filter(Boolean);
+  return [name, score, ...verdicts, notes.join(" | ").replaceAll("\n", " ")];
 }
 
 export function medianScore(programs: Standing[]): number | null {
-  const scores = programs.flatMap(({ score }) => score ?? []);
+  const scores = programs.flatMap((each) => scoreOf(each) ?? []);
   return scores.length > 0 ? Number(median(scores).toFixed(2)) : null;
 }

@@ -2,31 +2,82 @@
 
 import { onWarnings, type ScoreRecord } from "../explaining/assessment.ts";
 import { kindsInBrief } from "../explaining/kinds.ts";
-import type { Contestant } from "./roster.ts";
+import type { Submission } from "./submission.ts";
 
-/** As `--json` has it. */
-export interface Standing
+export type Standing = { name: string } & Outcome;
+
+export type Outcome = (Scored | Unbuilt | Missing | Untested) & {
+  /** On a fault of the machine that it met. The screen has that once, for all. */
+  remark?: string;
+};
+
+interface Scored {
+  outcome: "scored";
+  file: string;
+  record: ScoreRecord;
+}
+
+/** The source does not build, and scores 0. */
+interface Unbuilt extends NotRun {
+  outcome: "unbuilt";
+  file: string;
+  advice: string[];
+}
+
+/** The judge would find no program, so the score is 0. */
+interface Missing extends NotRun {
+  outcome: "missing";
+}
+
+/** It did not run, through no proven fault of its own, and has no score. */
+interface Untested extends NotRun {
+  outcome: "untested";
+}
+
+interface NotRun {
+  /** Why it did not run. */
+  error: string;
+  file?: string;
+  /** On where the file lies. */
+  reservation?: string;
+}
+
+/** A standing, as `--json` has it. */
+export interface StandingRecord
   extends Omit<ScoreRecord, "score" | "judgeScore" | "channels"> {
   name: string;
   file: string | null;
-  /** Null if it was not tested. */
   score: number | null;
   judgeScore: number | null;
   channels: ScoreRecord["channels"] | null;
-  /** Why it did not run. */
   error: string | null;
 }
 
-/** Of a program that did not run, through no proven fault of its own. */
-export function untested(
-  { name, file, reservation }: Contestant,
-  error: string,
-): Standing {
+/** One line of a compiler can fill a screen, or overflow a cell in Excel. */
+const LONGEST_NOTE = 400;
+
+export function untested(submission: Submission, error: string): Untested {
+  if (submission.kind !== "source") return { outcome: "untested", error };
+  const { file, reservation } = submission;
+  return { outcome: "untested", error, file, reservation };
+}
+
+export function scoreOf(standing: Standing): number | null {
+  if (standing.outcome === "scored") return standing.record.score;
+  return standing.outcome === "untested" ? null : 0;
+}
+
+export function toStandingRecord(standing: Standing): StandingRecord {
+  if (standing.outcome === "scored") {
+    const { name, file, record } = standing;
+    return { name, file, ...record, error: null };
+  }
+  const { name, file = null, reservation, error } = standing;
   return {
     name,
-    file: file ?? null,
-    score: null,
-    judgeScore: null,
+    file,
+    score: scoreOf(standing),
+    judgeScore: scoreOf(standing),
     reservations: reservation ? [reservation] : [],
     channels: null,
     otherJudge: null,
@@ -34,26 +85,27 @@ export function untested(
     buildNote: null,
     warnings: "",
     failure: null,
-    advice: [],
+    advice: standing.outcome === "unbuilt" ? standing.advice : [],
     kinds: [],
     error,
   };
 }
 
-/** Of a program that no judge would run. */
-export function zero(contestant: Contestant, error: string): Standing {
-  return { ...untested(contestant, error), score: 0, judgeScore: 0 };
-}
-
-export function doesNotBuild({ file, score, error }: Standing): boolean {
-  return file !== null && score === 0 && error !== null;
-}
-
 /** What stands below a row, and in the CSV's last column. */
-export function notesOn(
-  { error, advice, kinds, warnings, reservations }: Standing,
-): string[] {
-  if (error !== null) return [error, ...advice, ...reservations];
-  if (kinds.length === 0) return reservations;
-  return [...kindsInBrief(kinds), ...onWarnings(warnings), ...reservations];
+export function notesOn(standing: Standing): string[] {
+  if (standing.outcome !== "scored") {
+    const { advice, reservations } = toStandingRecord(standing);
+    return [standing.error, ...advice, ...reservations].map(shortened);
+  }
+  const { kinds, warnings, reservations } = standing.record;
+  const onBug = kinds.length > 0 ? onWarnings(warnings) : [];
+  return [...kindsInBrief(kinds), ...onBug, ...reservations].map(shortened);
+}
+
+/** A command on its second line stays whole. */
+function shortened(note: string): string {
+  const [sentence, ...command] = note.split("\n");
+  if (sentence.length <= LONGEST_NOTE) return note;
+  const start = sentence.slice(0, LONGEST_NOTE).toWellFormed();
+  return [`${start}…`, ...command].join("\n");
 }

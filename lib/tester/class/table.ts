@@ -10,9 +10,14 @@ import {
 } from "../../text/table.ts";
 import { type Judge, LUOGU, NOI } from "../judges.ts";
 import type { Case } from "../scoring/score.ts";
-import type { ClassPlan } from "./score_class.ts";
+import type { ClassPlan } from "./plan.ts";
 import type { ClassSummary } from "./sheet.ts";
-import { doesNotBuild, notesOn, type Standing } from "./standing.ts";
+import {
+  notesOn,
+  scoreOf,
+  type Standing,
+  toStandingRecord,
+} from "./standing.ts";
 
 const MARKS: Record<Case["verdict"], string> = {
   AC: ".",
@@ -26,7 +31,11 @@ const MARKS: Record<Case["verdict"], string> = {
 const MARKS_A_LINE = 20;
 const MARKS_COLUMN = 2;
 
-const NOT_BUILT = "does not build";
+const NOT_RUN = {
+  unbuilt: "does not build",
+  missing: "no tree.cpp",
+  untested: "not tested",
+};
 
 /** The rows of a class. They come one by one, so the columns are fixed first. */
 export class ClassTable {
@@ -51,7 +60,7 @@ export class ClassTable {
       ["name", ...contestants.map(({ name }) => printable(name))],
       middle.map(([, width]) => width),
       display.screen,
-      NOT_BUILT.length,
+      NOT_RUN.unbuilt.length,
     );
   }
 
@@ -60,10 +69,10 @@ export class ClassTable {
   }
 
   row(standing: Standing): string {
-    const { name, score, cases } = standing;
+    const { name, score, cases, channels } = toStandingRecord(standing);
     const [marks = "", ...moreMarks] = this.marksOf(cases);
     const cells = [printable(name), `${score ?? "-"}`, marks, slowestOf(cases)];
-    if (this.showsJudge) cells.push(judgeOf(standing));
+    if (this.showsJudge) cells.push(judgeOf(channels));
     const blank = cells.map(() => "");
     return [
       this.line([...cells, outcomeOf(standing)]),
@@ -94,7 +103,7 @@ export class ClassTable {
   }
 }
 
-function judgeOf({ channels }: Standing): string {
+function judgeOf(channels: Judge["name"] | null): string {
   if (channels === null) return "";
   return channels === LUOGU.name ? LUOGU.option : NOI.option;
 }
@@ -106,11 +115,8 @@ function slowestOf(cases: Case[]): string {
 }
 
 function outcomeOf(standing: Standing): string {
-  const { file, score, cases } = standing;
-  if (score === null) return "not tested";
-  if (file === null) return "no tree.cpp";
-  if (doesNotBuild(standing)) return NOT_BUILT;
-  const failed = cases.find(({ verdict }) => verdict !== "AC");
+  if (standing.outcome !== "scored") return NOT_RUN[standing.outcome];
+  const failed = standing.record.cases.find(({ verdict }) => verdict !== "AC");
   return failed ? `${failed.verdict} on ${printable(failed.name)}` : "";
 }
 
@@ -124,7 +130,7 @@ export function closingLines(
     onJudge(judge),
     points.caveat,
     ...summary.remarks,
-    onSkipped(summary),
+    ...onSkipped(summary),
     counts(summary),
   ];
   return lines.filter((line) => line !== undefined);
@@ -143,15 +149,18 @@ function onJudge(named: Judge | undefined): string {
   return "Each got the judge that it suits. With --judge, all get the same one.";
 }
 
-function onSkipped({ skipped }: ClassSummary): string | undefined {
-  if (skipped.length === 0) return undefined;
-  const names = skipped.map(printable).join(", ");
-  return `Left out, as neither source nor folder: ${names}`;
+function onSkipped({ skipped }: ClassSummary): string[] {
+  const byReason = Map.groupBy(skipped, ({ reason }) => reason);
+  return [...byReason].map(([reason, entries]) => {
+    const names = entries.map(({ name }) => printable(name));
+    return `Left out, as ${reason}: ${names.join(", ")}`;
+  });
 }
 
 function counts({ programs, medianScore }: ClassSummary): string {
-  const full = programs.filter(({ score }) => score === 100).length;
-  const none = programs.filter(({ score }) => score === null).length;
+  const scores = programs.map(scoreOf);
+  const full = scores.filter((score) => score === 100).length;
+  const none = scores.filter((score) => score === null).length;
   const less = programs.length - full - none;
   const tally =
     `${plural(programs.length, "contestant")}: ${full} scored 100, ` +

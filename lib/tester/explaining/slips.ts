@@ -2,13 +2,13 @@
 // mended, and does not while the slip is left in.
 
 import { join } from "../../io/path.ts";
-import { writeInPlace } from "../../io/write.ts";
 import type { Build } from "../building/build.ts";
 import { compile } from "../building/compiler.ts";
 import { toSource } from "../building/preprocess.ts";
 import { withChannels } from "../building/program.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
 import { EVERYTHING } from "../judges.ts";
+import { writeTemporary } from "../processes/machine.ts";
 import { findStrayAnswer, isBlank } from "../running/output.ts";
 import { gaveAnswer, runTrial, type Trial } from "../running/trial.ts";
 import { suspectFreopen } from "./freopen.ts";
@@ -80,7 +80,7 @@ async function runMended(
   const copy = join(program.root, "mended.txt");
   const executable = join(program.root, "mended.exe");
   const { build, view } = program.compiled!;
-  writeInPlace(copy, mendAll(suspects, toSource(view.built)));
+  writeTemporary(copy, mendAll(suspects, toSource(view.built)));
   const toLink = suspects.flatMap((suspect) => suspect.toLink ?? []);
   const command = [...commandForCopy(build, copy), ...toLink];
   const argv = [...command, "-w", "-o", executable];

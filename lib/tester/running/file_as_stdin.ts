@@ -4,8 +4,8 @@
 // the arguments again between us and the program that we time and kill.
 
 import { join } from "../../io/path.ts";
-import { writeInPlace } from "../../io/write.ts";
 import { InputError } from "../../text/message.ts";
+import { writeTemporary } from "../processes/machine.ts";
 import {
   execute,
   type Exit,
@@ -40,7 +40,7 @@ export async function expectFileAsStdin(
   argv: string[] = [Deno.execPath(), "eval", "--no-config", COPY_STDIN],
 ): Promise<void> {
   const stdinPath = join(workspace.root, "probe.stdin");
-  writeInPlace(stdinPath, PROBE);
+  writeTemporary(stdinPath, PROBE);
   const launch = { ...workspace, ...PROBE_LIMITS, argv, stdinPath };
   const exit = await executeWithFile(launch).catch(ignoreStartError);
   if (new TextDecoder().decode(exit?.stdout) === PROBE) return;

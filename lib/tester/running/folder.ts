@@ -2,10 +2,11 @@
 
 import { peek } from "../../io/access.ts";
 import { readFile } from "../../io/read.ts";
-import { makeFolder, removeAll, writeInPlace } from "../../io/write.ts";
+import { removeAll } from "../../io/write.ts";
 import { orNothing } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
 import { INPUT_FILE, OUTPUT_FILE } from "../judges.ts";
+import { makeTemporary, writeTemporary } from "../processes/machine.ts";
 import type { Exit } from "../processes/process.ts";
 import type { FileLaunch } from "./file_as_stdin.ts";
 
@@ -24,10 +25,10 @@ const MOST_FILES = 20;
 export function setUp(program: Program, input: Uint8Array, n: number): Run {
   const { stdin, inputFile, answer } = program.judge.channels;
   const cwd = `${program.root}/${Math.random().toString(36).slice(2)}`;
-  makeFolder(cwd);
-  if (inputFile) writeInPlace(`${cwd}/${INPUT_FILE}`, input);
+  makeTemporary(cwd);
+  if (inputFile) writeTemporary(`${cwd}/${INPUT_FILE}`, input);
   const stdinPath = `${cwd}.stdin`;
-  writeInPlace(stdinPath, stdin ? input : "");
+  writeTemporary(stdinPath, stdin ? input : "");
   const maxBytes = 2 ** 20 + 32 * n;
   const floods = (): boolean => outputFileSize(cwd) > maxBytes;
   const mayFloodStdout = answer === "file";
@@ -43,7 +44,7 @@ export function tearDown({ cwd, stdinPath }: Run): void {
 /** Throws if the disk is full, since that may have cut the program's file short. */
 export function expectRoom({ cwd, judge }: Run): void {
   if (judge.channels.answer === "stdout") return;
-  writeInPlace(`${cwd}.room`, "?");
+  writeTemporary(`${cwd}.room`, "?");
   removeAll(`${cwd}.room`);
 }
 

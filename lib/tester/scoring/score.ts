@@ -2,7 +2,6 @@
 
 import { CONTEST } from "../../contest/rules.ts";
 import { whyIllegal } from "../../contest/validate.ts";
-import { plural, printable } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
 import { runSolved, type Solved, type Trial } from "../running/trial.ts";
 
@@ -96,17 +95,4 @@ function toCase(name: string, trial: Trial): Case {
   const slow = isSlow(trial);
   const illegal = verdict === "AC" ? undefined : whyIllegal(trial.input);
   return { name, n: best.length, verdict, ms, message, slow, illegal };
-}
-
-/** A sentence on the failed points whose input the contest would not have. */
-export function onIllegalInputs({ cases }: Scores): string | undefined {
-  const [first, ...others] = cases.filter(({ illegal }) => illegal);
-  if (!first) return undefined;
-  const sentence =
-    `It failed on ${printable(first.name)}, which is not legal ` +
-    `contest data: ${first.illegal}.`;
-  if (others.length === 0) return sentence;
-  return `${sentence} Nor is the input of ${
-    plural(others.length, "more failed point")
-  }.`;
 }

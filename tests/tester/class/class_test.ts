@@ -1,7 +1,6 @@
 // `test DIR`, from the command line.
 
 import { ClassTable } from "../../../lib/tester/class/table.ts";
-import { untested } from "../../../lib/tester/class/standing.ts";
 import { widest } from "../../../lib/text/table.ts";
 import { right, scoreClass, scoresOf, testClass } from "../../support/class.ts";
 import { linuxTest, ROOT, unixTest } from "../../support/cli.ts";
@@ -60,7 +59,8 @@ Deno.test("max ms is the slowest point that passed", () => {
   const table = new ClassTable(plan as never, { colour: false, screen: 80 });
   const cases = [["AC", 7], ["AC", 31], ["AC", 12], ["TLE", 2000]]
     .map(([verdict, ms]) => ({ name: "d", verdict, ms }));
-  const standing = { ...untested({ name: "li" }, ""), score: 75, cases };
+  const record = { score: 75, cases, kinds: [], reservations: [] };
+  const standing = { name: "li", outcome: "scored", record };
   assert.match(table.row(standing as never), /^li +75 {2}\.\.\.T +31 /);
 });
 
@@ -108,9 +108,14 @@ linuxTest(
 );
 
 unixTest("a program that hangs costs only its own row", async (box) => {
-  const files = { "c/a.c": source("", "for (;;);"), "c/b.c": "?" };
-  const { out } = await testClass(box, files, "--time-limit 0.1");
-  assert.match(out, /^a +0 {2}TT .*TLE on a\.in\n[^]*^b +0 /m);
+  const files = {
+    "c/a.c": source("", "for (;;);"),
+    // A busy machine may make b too slow as well, so it leaves a mark.
+    "c/b.c": right(`fopen("${box.root}/ran", "w");`),
+  };
+  const { out } = await testClass(box, files, "--time-limit 0.5");
+  assert.match(out, /^a +0 {2}TT .*TLE on a\.in\n[^]*^b +\d+ {2}[.T]{2} /m);
+  assert.ok(box.list(".").includes("ran"));
 });
 
 unixTest("nothing is compiled or run beside a program", async (box) => {
@@ -182,4 +187,18 @@ unixTest("the marks of many points go on below", async (box) => {
     ...Object.fromEntries(more),
   });
   assert.match(out, /^a +96 {2}\.W\.{18} .*\n {13}\.{5}\n/m);
+});
+
+unixTest("the closing line names the judge that all got", async (box) => {
+  const lines = {
+    "": /^Each got the judge that it suits/m,
+    "--judge luogu": /^All were run with stdin and stdout, as on Luogu\.$/m,
+    "--judge contest": /^All were run with tree\.in .*, as in the contest\.$/m,
+  };
+  for (const [option, line] of Object.entries(lines)) {
+    assert.match(
+      (await testClass(box, { "c/a.c": right() }, option)).out,
+      line,
+    );
+  }
 });

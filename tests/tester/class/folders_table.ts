@@ -2,8 +2,8 @@
 // outcomes are model-labelled.
 
 /**
- * The files, the score without --judge and with --judge contest, and what the
- * row must name. "100!" has a reservation, and "-" is no score.
+ * The files, the score without --judge (or with --judge luogu) and with --judge
+ * contest, and what the row must name. "100!" has a reservation, and "-" is no score.
  */
 export const FOLDERS = [
   ["tree/tree.cpp paint/paint.cpp power/power.cpp", "100", "100", ""],
@@ -37,6 +37,12 @@ export const FOLDERS = [
   ["notes.txt", "-", "-", "notes.txt"],
   ["li/tree/tree.cpp wu/paint/paint.cpp", "-", "-", "tinsel test"],
   ["li/tree.cpp wu/tree.cpp", "-", "-", "tinsel test"],
+  ["P9119/P9119.cpp", "100!", "0", "P9119.cpp"],
+  ["Project1/Project1.cpp", "100!", "0", "Project1.cpp"],
+  ["P9119.cpp gen.cpp", "100!", "0", "P9119.cpp"],
+  ["P9117/P9117.cpp P9118/P9118.cpp P9119/P9119.cpp", "100!", "0", "P9119.cpp"],
+  ["P9119.cpp brute.cpp", "-", "0", "brute.cpp"],
+  ["tree.py P9119.cpp", "100!", "-", ""],
   ["tree/tree.c tree.py", "100", "100", ""],
   ["tree.c paint.cpp", "100", "100", ""],
   ["tree/Tree.cpp tree/brute.cpp", "100!", "0", "Tree.cpp"],

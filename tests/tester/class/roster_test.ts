@@ -1,7 +1,7 @@
 // Who is in a class, and which file is each one's program.
 
 import { listClass } from "../../../lib/tester/class/roster.ts";
-import { right, scoreClass, testClass } from "../../support/class.ts";
+import { right, scoreClass, scoresOf, testClass } from "../../support/class.ts";
 import {
   cliTest,
   linuxTest,
@@ -9,11 +9,19 @@ import {
   unixTest,
 } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
-import { FILES, timedTest, untimedOnly } from "../../support/testing.ts";
+import {
+  FILES,
+  source,
+  timedTest,
+  untimedOnly,
+} from "../../support/testing.ts";
 import { FOLDERS } from "./folders_table.ts";
 
 /** The sources that solve this problem. */
-const SOLVES = /tree|\/a\.cpp/i;
+const SOLVES = /tree|\/(a|P9119|Project1|brute)\.cpp/i;
+
+/** Which column of the table holds under each option. */
+const COLUMNS = { "": 0, "--judge luogu": 0, "--judge contest": 1 };
 
 function writeAll(box: Sandbox, names: string[]) {
   box.write(Object.fromEntries(names.map((name) => [name, ""])));
@@ -24,12 +32,13 @@ function list(folder: string, paths = {}) {
 }
 
 unixTest("each folder in the table has its score", async (box) => {
-  for (const [i, [holds]] of FOLDERS.entries()) {
-    for (const file of holds.split(" ").map((name) => `c/${i}/${name}`)) {
-      box.write({ [file]: SOLVES.test(file) ? right(FILES) : "int main() {}" });
+  for (const [judge, column] of Object.entries(COLUMNS)) {
+    const code = right(judge.endsWith("luogu") ? "" : FILES);
+    for (const [i, [holds]] of FOLDERS.entries()) {
+      for (const file of holds.split(" ").map((name) => `c/${i}/${name}`)) {
+        box.write({ [file]: SOLVES.test(file) ? code : "int main() {}" });
+      }
     }
-  }
-  for (const [column, judge] of ["", "--judge contest"].entries()) {
     const { programs } = await scoreClass(box, {}, judge);
     for (const [i, [holds, ...outcomes]] of FOLDERS.entries()) {
       const { score, error, reservations } = programs[i];
@@ -46,12 +55,18 @@ cliTest(
   "of two files in place that differ, the row says which",
   async (box) => {
     box.write({ "li/tree/tree.cpp": "new", "li/tree.cpp": "old" });
-    const [{ file, reservation }] = (await list(box.root)).contestants;
-    assert.equal(file, `${box.root}/li/tree/tree.cpp`);
-    assert.match(
-      reservation!,
-      /^tree\/tree\.cpp was tested, and not tree\.cpp/,
-    );
+    box.write({ "wu/tree.c": "", "wu/tree.cpp": "" });
+    const [li, wu] = (await list(box.root)).contestants;
+    assert.deepEqual(li.submission, {
+      kind: "source",
+      file: `${box.root}/li/tree/tree.cpp`,
+      reservation:
+        "tree/tree.cpp was tested, and not tree.cpp, which differs from it.",
+    });
+    assert.deepEqual(wu.submission, {
+      kind: "source",
+      file: `${box.root}/wu/tree.cpp`,
+    });
   },
 );
 
@@ -80,7 +95,7 @@ unixTest(
 );
 
 cliTest(
-  "a folder that is only for the data or the summary is nobody",
+  "a folder that is only for the data or the summary is left out",
   async (box) => {
     writeAll(box, ["li/tree.cpp", "data/tree/1.in", "data/tree/checker.cpp"]);
     writeAll(box, ["results/s.csv", "wu/notes.txt"]);
@@ -119,7 +134,7 @@ cliTest("everyone has a name of their own, in natural order", async (box) => {
     contestants.map(({ name }) => name),
     ["li.c", "li.cpp", "li/", "s2", "S3", "s10", "v1.2", "wu", "xu"],
   );
-  assert.deepEqual(skipped, ["list.xlsx"]);
+  assert.deepEqual(skipped.map(({ name }) => name), ["data/", "list.xlsx"]);
 });
 
 linuxTest(
@@ -133,3 +148,66 @@ linuxTest(
     assert.equal(contestants.length, 2);
   },
 );
+
+unixTest("a source is the program if it prints a path", async (box) => {
+  const answers = (text: string) => source("", `return puts("${text}") < 0;`);
+  const files = {
+    "c/broken/P9119.c": right(),
+    "c/broken/gen.c": "?",
+    "c/macro/macro/macro.c": right(
+      "\n#ifdef ONLINE_JUDGE\nreturn 0;\n#endif\n" + FILES,
+    ),
+    "c/other/paint/paint.c": answers("1 1 1"),
+    "c/stray/a/a.c": right('freopen("a.out", "w", stdout);'),
+    "c/wrong/a/a.c": answers("1 2 3"),
+    "c/zip/zip/li.c": right(),
+    "c/zip/zip/wu.c": right(),
+  };
+  const summary = await scoreClass(box, files);
+  assert.deepEqual(scoresOf(summary), [100, 100, 0, 0, 50, null]);
+  const [, , other, stray, , zip] = summary.programs;
+  assert.match(other.error, /^no tree\.cpp: .* prints a path for the sample$/);
+  assert.equal(stray.file, "c/stray/a/a.c");
+  assert.match(
+    zip.error,
+    /zip\/li\.c, zip\/wu\.c;.*\ntinsel test c\/zip\/zip --data/,
+  );
+});
+
+cliTest("no more than 12 sources are tried in a folder", async (box) => {
+  const sources = (count: number) =>
+    Array.from({ length: count }, (_, i) => `${count}/${i}.cpp`);
+  writeAll(box, [...sources(12), ...sources(13)]);
+  const { contestants } = await list(box.root);
+  const kinds = contestants.map(({ submission }) => submission.kind);
+  assert.deepEqual(kinds, ["unnamed", "untestable"]);
+});
+
+unixTest("an archive that was unpacked is left out", async (box) => {
+  writeAll(box, ["c/li.zip", "c/li/notes.txt", "c/wu.tar.gz", "c/wu.py"]);
+  writeAll(box, ["c/xu.py.zip", "c/xu.py", "c/yu.zip", "c/yu.txt"]);
+  const { out } = await testClass(box, {});
+  assert.deepEqual(out.match(/^\S+(?= +-)/gm), ["li", "wu", "xu", "yu"]);
+  assert.match(
+    out,
+    /^Left out, as an archive .*li\.zip,\swu\.tar\.gz,\sxu\.py\.zip$/m,
+  );
+});
+
+cliTest("the jury's tree/tree.cpp does not hide a class", async (box) => {
+  const classes = [
+    "li/tree/tree.cpp",
+    "li/Tree.cpp",
+    "li/P9119/P9119.cpp",
+    "li.cpp",
+  ];
+  for (const [i, file] of classes.entries()) {
+    writeAll(box, [`${i}/tree/tree.cpp`, `${i}/${file}`]);
+    const data = `${box.root}/${i}/tree`;
+    const { contestants } = await list(`${box.root}/${i}`, { data });
+    assert.deepEqual(contestants.map(({ name }) => name), ["li", "tree"], file);
+  }
+  const own = ["tree/tree.cpp", "tree.cpp", "lock/lock.cpp", "lock/gen.cpp"];
+  writeAll(box, own.map((file) => `one/${file}`));
+  await assert.rejects(list(`${box.root}/one`), /one contestant's folder/);
+});

@@ -115,7 +115,15 @@ unixTest(
         "getchar(); if (getchar() != 10) return 1; rewind(stdin);",
       ),
     };
-    const { programs: [crash, strict], remarks } = await scoreClass(box, files);
+    const { programs: [crash, strict], remarks } = await scoreClass(
+      box,
+      files,
+      "--summary s.csv",
+    );
+    assert.match(
+      box.read("s.csv"),
+      /^a,0,.*failed on a\.in, which is not legal/m,
+    );
     assert.match(remarks.join("\n"), /^a\.in is not legal .* 1 more point\.$/);
     assert.deepEqual([crash.advice, crash.reservations], [[], []]);
     assert.ok(crash.cases[0].illegal);
@@ -123,24 +131,32 @@ unixTest(
   },
 );
 
-linuxTest("a stack that the shell keeps small is told once", async (box) => {
-  const deep = right(
-    "f(50000);",
-    "void f(int n) { volatile char a[999]; a[0] = 1; if (n) f(n - 1); a[1] = 1; }",
-  );
-  const files = { "c/a.cpp": deep, "c/b.cpp": deep };
-  const ample = await scoreClass(box, files);
-  assert.deepEqual([scoresOf(ample), ample.remarks], [[100, 100], []]);
+linuxTest(
+  "a small stack is told once, and in the sheet's rows",
+  async (box) => {
+    const deep = right(
+      "f(50000);",
+      "void f(int n) { volatile char a[999]; a[0] = 1; if (n) f(n - 1); a[1] = 1; }",
+    );
+    const files = { "c/a.cpp": deep, "c/b.cpp": deep };
+    const ample = await scoreClass(box, files);
+    assert.deepEqual([scoresOf(ample), ample.remarks], [[100, 100], []]);
 
-  const tinsel = [Deno.execPath(), "run", "-A", `${ROOT}/main.ts`];
-  const line = [...tinsel, "test", "c", "--data", "d", ...AMPLE_TIME];
-  const { stdout } = await new Deno.Command("sh", {
-    args: ["-c", 'ulimit -s 8192; exec "$@"', "sh", ...line],
-    cwd: box.root,
-  }).output();
-  const said = new TextDecoder().decode(stdout).match(/stack was 8 MB/g);
-  assert.equal(said?.length, 1);
-});
+    const tinsel = [Deno.execPath(), "run", "-A", `${ROOT}/main.ts`];
+    const line = [...tinsel, "test", "c", "--data", "d", ...AMPLE_TIME];
+    line.push("--summary", "s.csv");
+    const { stdout } = await new Deno.Command("sh", {
+      args: ["-c", 'ulimit -s 8192; exec "$@"', "sh", ...line],
+      cwd: box.root,
+    }).output();
+    const said = new TextDecoder().decode(stdout).match(/stack was 8 MB/g);
+    assert.equal(said?.length, 1);
+    assert.equal(
+      box.read("s.csv").match(/^\w,0,RE.*stack was 8 MB/gm)?.length,
+      2,
+    );
+  },
+);
 
 unixTest("a compiler without bits/stdc++.h gives no score", async (box) => {
   const files = {
@@ -170,7 +186,7 @@ unixTest(
     const faults = {
       "kill -9 $$": /^the compiler did not finish: killed/,
       "echo ld: final link failed: No space left on device >&2; exit 1":
-        /No space left on device$/,
+        /^there is no room for temporary files$/,
     };
     for (const [fault, error] of Object.entries(faults)) {
       const cxx = `case "$*" in *c/a.c*) ${fault};; esac; exec c++ "$@"`;
@@ -220,4 +236,29 @@ unixTest("a hint offers only what the named judge reads", async (box) => {
   const [only, onlyPair] = await hints("--judge contest");
   assert.match(only, /For the contest, write [^L]*$/);
   assert.match(onlyPair, /use tree\.in and tree\.out$/);
+});
+
+linuxTest("a disk that fills during a run is told once", async (box) => {
+  const fills = String.raw`system("ln -s /dev/full \"$PWD.room\"");`;
+  const code = "#include <stdlib.h>\n" +
+    source("", `${FILES} ${fills} return 0;`);
+  box.write({ ...POINTS, "c/a.c": code, "c/b.c": code });
+  const line = "test c --data d --judge contest --json --time-limit 600";
+  const { programs, remarks } = JSON.parse(
+    (await box.run(line, "", ["-A"])).out,
+  );
+  for (const { score, error } of programs) {
+    assert.deepEqual([score, error], [
+      null,
+      "there is no room for temporary files",
+    ]);
+  }
+  assert.match(remarks.join("\n"), /^The disk .* is full.*$/);
+});
+
+unixTest("the reservation on a file's place joins the others", async (box) => {
+  const files = { "c/li/a.cpp": "#pragma GCC optimize(2)\n" + right() };
+  const [{ reservations }] = (await scoreClass(box, files)).programs;
+  assert.match(reservations[0], /^Its file is a\.cpp/);
+  assert.match(reservations[1], /^It uses #pragma/);
 });

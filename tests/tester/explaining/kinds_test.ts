@@ -42,7 +42,10 @@ x86Test("a cheap failure does not hide a costly one", async (box) => {
     [["RE", 40, "tree13"], ["WA", 5, "tree5"]],
   );
   assert.match(failure, /equal as doubles/);
-  assert.deepEqual([counterexample.n, counterexample.passedAt], [105, 104]);
+  assert.deepEqual([counterexample.verdict, counterexample.passedAt], [
+    "RE",
+    104,
+  ]);
   assert.match(counterexample.finding, /index 105 is out of bounds/);
 });
 

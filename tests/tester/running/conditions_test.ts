@@ -193,6 +193,6 @@ linuxTest(
       "-A",
     ]);
     assert.equal(code, 2);
-    assert.match(err, /no space left on device/);
+    assert.match(err, /no room for temporary files\. The disk .* is full/);
   },
 );

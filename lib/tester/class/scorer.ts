@@ -1,0 +1,116 @@
+// One contestant's program, through the same stages as a single one.
+
+import { InputError, printable } from "../../text/message.ts";
+import { BuildError } from "../building/compile_error.ts";
+import type { Version } from "../building/program.ts";
+import {
+  assess,
+  type Assessment,
+  toScoreRecord,
+} from "../explaining/assessment.ts";
+import type { PerJudge } from "../judges.ts";
+import { listenForCtrlC } from "../processes/ctrl_c.ts";
+import { killStrays } from "../processes/kill.ts";
+import { MachineError } from "../processes/machine.ts";
+import type { Compiled } from "./compile_all.ts";
+import { type ClassPlan, expectWorkingMachine } from "./plan.ts";
+import { printsPath } from "./prints_path.ts";
+import { type Outcome, untested } from "./standing.ts";
+import {
+  settle,
+  type Source,
+  type Submission,
+  type Unnamed,
+} from "./submission.ts";
+
+/** Runs the contestants of one group, whose sources are `compiled`. */
+export class Scorer {
+  constructor(
+    private readonly plan: ClassPlan,
+    private readonly compiled: Map<string, Compiled>,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Whatever goes wrong with one contestant stays in that one's outcome. */
+  async score(submission: Submission): Promise<Outcome> {
+    try {
+      return await this.outcomeOf(submission);
+    } catch (error) {
+      // Ctrl-C may have ended the compiler, or a program as it started.
+      await listenForCtrlC(this.signal);
+      return stopped(submission, error);
+    }
+  }
+
+  private async outcomeOf(submission: Submission): Promise<Outcome> {
+    switch (submission.kind) {
+      case "source":
+        return await this.scoreSource(submission);
+      case "unnamed":
+        return await this.score(await this.identify(submission));
+      case "missing":
+        return { outcome: "missing", error: submission.problem };
+      case "untestable":
+        return untested(submission, submission.problem);
+    }
+  }
+
+  private async scoreSource(source: Source): Promise<Outcome> {
+    const { file, reservation } = source;
+    const result = await this.withBuild(file, (it) => assess(it, this.plan));
+    if (!(result instanceof BuildError)) return scored(source, result);
+    const { firstError: error, advice } = result.refusal;
+    return { outcome: "unbuilt", file, reservation, error, advice };
+  }
+
+  /** A name cannot tell P9119.cpp from paint.cpp, but a run can. */
+  private async identify(unnamed: Unnamed): Promise<Submission> {
+    const candidates: string[] = [];
+    for (const name of unnamed.sources) {
+      const result = await this.withBuild(unnamed.root + name, printsPath);
+      if (result === true) candidates.push(name);
+    }
+    return settle(unnamed, candidates, this.plan);
+  }
+
+  /** What `work` makes of a source, or why the source does not build. */
+  private async withBuild<T>(
+    file: string,
+    work: (versions: PerJudge<Version>) => Promise<T>,
+  ): Promise<T | BuildError> {
+    const { versions, workspace } = this.compiled.get(file)!;
+    try {
+      return await work(await versions);
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+      // It is the source's fault only if the compiler still works.
+      await expectWorkingMachine(this.plan, workspace);
+      return error;
+    } finally {
+      killStrays(workspace.root);
+    }
+  }
+}
+
+function scored(
+  { file, reservation }: Source,
+  assessment: Assessment,
+): Outcome {
+  const record = toScoreRecord(assessment);
+  if (reservation) record.reservations = [reservation, ...record.reservations];
+  const { shortfall } = assessment.program.memory.stack;
+  const hasCrashed = record.cases.some(({ verdict }) => verdict === "RE");
+  if (!shortfall || !hasCrashed) return { outcome: "scored", file, record };
+  const remark = `Each program's stack was ${shortfall}`;
+  return { outcome: "scored", file, record, remark };
+}
+
+function stopped(submission: Submission, error: unknown): Outcome {
+  if (error instanceof MachineError) {
+    return { ...untested(submission, error.fault), remark: error.advice };
+  }
+  const reason = error instanceof InputError
+    ? error.message
+    : `internal error: ${printable(String(error))}`;
+  return untested(submission, reason);
+}

@@ -1,0 +1,44 @@
+// Faults of this machine, which must cost no program its score.
+
+import { codeOf, FileError } from "../../io/access.ts";
+import type { Data } from "../../io/terminal.ts";
+import { makeFolder, writeInPlace } from "../../io/write.ts";
+import { InputError } from "../../text/message.ts";
+
+/** The codes of a full disk, and of a used-up quota. */
+const NO_ROOM = ["ENOSPC", "EDQUOT"];
+
+/** This machine cannot do what a judge can. A class gets the `advice` only once. */
+export class MachineError extends InputError {
+  constructor(readonly fault: string, readonly advice: string) {
+    super(`${fault}. ${advice}`);
+  }
+}
+
+export class DiskFullError extends MachineError {
+  constructor() {
+    super(
+      "there is no room for temporary files",
+      "The disk with the temporary folder is full. Free some room, or name " +
+        "another folder in TMPDIR (TMP on Windows).",
+    );
+  }
+}
+
+export function writeTemporary(path: string, data: Data): void {
+  noticingFullDisk(() => writeInPlace(path, data));
+}
+
+export function makeTemporary(folder: string): void {
+  noticingFullDisk(() => makeFolder(folder));
+}
+
+function noticingFullDisk(write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    const isFull = error instanceof FileError &&
+      NO_ROOM.includes(codeOf(error.cause));
+    throw isFull ? new DiskFullError() : error;
+  }
+}
