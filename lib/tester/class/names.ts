@@ -72,7 +72,9 @@ function isInOwnFolder(file: string): boolean {
  */
 export function areOneContestants(sources: string[]): boolean {
   const problemOf = (file: string): string => topFolder(file).split(".")[0];
-  const problems = sources.filter(isInOwnFolder).map(problemOf);
+  const isInPlace = (file: string): boolean =>
+    isInOwnFolder(file) && dirname(file) === topFolder(file);
+  const problems = sources.filter(isInPlace).map(problemOf);
   return sources.every((file) => {
     if (problemOf(file) === "tree") return true;
     return problems.includes(problemOf(file)) && !isNamedForProblem(file);
