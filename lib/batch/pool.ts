@@ -1,15 +1,17 @@
+// Starts the threads of a batch, and collects their results.
+
 import type { Input } from "../io/find_inputs.ts";
 import { pause } from "../io/interrupt.ts";
 import type { Answers, BatchSettings, Row } from "./solve_file.ts";
 import { drain, type Report, type Work } from "./thread.ts";
 
-/** Opening and writing a file costs about as much as this much input. */
+/** Opening and writing a file takes about as long as solving this many bytes. */
 const FILE_COST = 8 * 1024;
 
-/** The bytes of input a thread needs to repay its start and its warm-up. */
+/** A thread saves time only if it gets this many bytes, since it starts slowly. */
 const JOB_COST = 16 * 1024 * 1024;
 
-/** How many threads the work pays for, up to one a core. */
+/** How many threads are worth starting. At most one for each core. */
 export function defaultJobs(folder: string, inputs: readonly Input[]): number {
   const cores = navigator.hardwareConcurrency;
   let cost = 0;
@@ -17,18 +19,18 @@ export function defaultJobs(folder: string, inputs: readonly Input[]): number {
     try {
       cost += FILE_COST + Deno.statSync(folder + name).size;
     } catch {
-      // Its own row will say what is wrong with it.
+      // The file's row will report the error.
     }
     if (cost >= cores * JOB_COST) return cores;
   }
   return Math.max(1, Math.floor(cost / JOB_COST));
 }
 
-/** How a batch is run, apart from what is done with each file. */
+/** How many threads run a batch, and how it is watched and stopped. */
 interface Schedule {
   /** Threads, the main one included. */
   jobs: number;
-  /** Once aborted, only the files already begun are finished. */
+  /** After this signal, threads finish their current file and take no more. */
   signal: AbortSignal;
   onProgress(done: number): void;
 }
@@ -60,7 +62,8 @@ export async function solveAll(
     onProgress(done);
   }
   const workers = Array.from({ length: jobs - 1 }, () => hire(work, collect));
-  // The timer runs out during the work, so waiting for it costs nothing.
+  // Waiting for a timer lets Ctrl-C in. It costs no time, because the timer
+  // ends while the thread works.
   let timer = pause();
   const own = drain(work, async (report) => {
     collect(report);
@@ -71,7 +74,7 @@ export async function solveAll(
   return { rows: rows.filter(Boolean), ...answers };
 }
 
-/** Runs a worker on the program's main module, which knows it by its name. */
+/** Starts a worker on main.ts, which recognises a worker by this name. */
 function hire(work: Work, collect: (report: Report) => void): Promise<void> {
   const worker = new Worker(Deno.mainModule, {
     type: "module",

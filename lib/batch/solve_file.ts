@@ -1,3 +1,5 @@
+// One file of a batch: read it, solve it, and write or judge its answer.
+
 import type { Allocate, Arena } from "../arena.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { formatPath, pathLength } from "../dp/solution.ts";
@@ -10,16 +12,16 @@ import type { Polygon } from "../polygon/polygon.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import { InputError } from "../text/message.ts";
 
-/** What holds for every file of a batch. */
+/** The settings that all files of a batch share. */
 export interface BatchSettings {
-  /** Both end in a separator, so a worker need not load node:path. */
+  /** Both folders end in a slash, so a worker need not load node:path. */
   folder: string;
   outFolder: string;
   force: boolean;
   algorithm: Algorithm;
 }
 
-/** One file's result: the record behind the table, the JSON and the CSV. */
+/** One file's result. The table, the JSON and the CSV are made from these. */
 export interface Row {
   name: string;
   n: number | null;
@@ -31,23 +33,26 @@ export interface Row {
   note?: string;
 }
 
-/** How many answers were written, and how many found right and left alone. */
+/** How many answers were written, and how many were already right and were kept. */
 export interface Answers {
   written: number;
   kept: number;
 }
 
-/** A file's row, and what became of its answer even if the file failed. */
+/**
+ * A file's row, and whether its answer was written or kept, even if the file
+ * failed.
+ */
 export interface Outcome {
   row: Row;
   answer?: keyof Answers;
 }
 
-/** Larger files get fresh memory. */
+/** Files up to these sizes are read into reused memory. */
 const INPUT_BYTES = 1 << 18;
 const ANSWER_BYTES = 1 << 16;
 
-/** Reads, solves and writes one file. What goes wrong is told in the row. */
+/** Reads, solves and writes one file. Any error goes into the row. */
 export function solveFile(
   input: Input,
   settings: BatchSettings,
@@ -123,7 +128,7 @@ function readPolygon(
   return parsePolygon(bytes, allocate);
 }
 
-/** False if there is an answer already, which then stays. */
+/** Returns false if an answer exists already. That answer is not changed. */
 function writeAnswer(
   name: string,
   line: Uint8Array,

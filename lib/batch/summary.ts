@@ -1,3 +1,5 @@
+// A batch's timing summary, as a table, JSON or CSV.
+
 import { clauses, plural, printable } from "../text/message.ts";
 import { coloured, toJson } from "../text/report.ts";
 import { median, type SummaryFormat, toCsv } from "../text/summary.ts";
@@ -51,7 +53,7 @@ const DELIMITERS = [",", ";"];
 const HEADING = ["name", "n", "length", "time (ms)", "status"];
 const STATUS_WIDTH = "solved".length;
 
-/** Sums up one row or more. */
+/** `files` must not be empty. */
 export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
   const failed = files.filter(({ status }) => status === "failed").length;
   const slowest = files.reduce((a, b) => b.ms >= a.ms ? b : a);
@@ -66,7 +68,7 @@ export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
   };
 }
 
-/** Not if a user has added a column or a remark. */
+/** Whether we wrote this CSV. False if a user has added a column or a remark. */
 function isOwnCsv(text: string): boolean {
   const lines = text.replace(QUOTED, "").split(/\r?\n/);
   return DELIMITERS.some((delimiter) =>
@@ -85,7 +87,10 @@ export function toTable(summary: Summary, display: Display): string {
   return `${tableOf(files, display)}\n${counts}\n${timings(summary)}\n`;
 }
 
-/** What became of the answers, which end in `ext` and belong under `folder`. */
+/**
+ * Says how many answers were written or kept. They end in `ext`, and are under
+ * `folder`.
+ */
 export function describeAnswers(
   { written, kept }: Answers,
   ext: string,
@@ -120,7 +125,10 @@ function tableOf(files: Row[], { colour, screen }: Display): string {
   return tableRow(HEADING, widths, screen) + lines.join("");
 }
 
-/** Of n, the length and the time. No row's cells are kept, to save memory. */
+/**
+ * The column widths for n, the length and the time. To save memory, it keeps no
+ * cells.
+ */
 function figureWidths(files: Row[]): number[] {
   let widths = HEADING.slice(1, -1).map((title) => title.length);
   for (const row of files) {
@@ -130,7 +138,7 @@ function figureWidths(files: Row[]): number[] {
   return widths;
 }
 
-/** An error is never cut. On a terminal it goes below its row. */
+/** An error is always shown in full. On a terminal it goes below its row. */
 function withError(line: string, error: string | null, screen: number): string {
   if (error === null) return line;
   if (screen < Infinity) return line + indented(printable(error), screen);

@@ -1,3 +1,5 @@
+// What each thread of a batch does: it streams files through the solver.
+
 import { Arena } from "../arena.ts";
 import type { Input } from "../io/find_inputs.ts";
 import { type BatchSettings, type Outcome, solveFile } from "./solve_file.ts";
@@ -6,7 +8,7 @@ import { type BatchSettings, type Outcome, solveFile } from "./solve_file.ts";
 export interface Work {
   inputs: readonly Input[];
   settings: BatchSettings;
-  /** The index of the first input not yet claimed, in shared memory. */
+  /** The index of the first input that no thread has taken. All threads share it. */
   next: Int32Array;
 }
 
@@ -17,8 +19,9 @@ export type Report = [number, Outcome][];
 const REPORT_MS = 50;
 
 /**
- * One thread's share of the work. It claims a file only when it is free and
- * its last report has been taken, so it never holds more than that one file.
+ * Does one thread's share of the work. The thread takes a new file only after
+ * it has finished the last one and its report has been accepted. So it never
+ * holds more than one file.
  */
 export function drain(
   work: Work,
@@ -29,7 +32,10 @@ export function drain(
   );
 }
 
-/** All that a worker does: it posts reports, and then null. */
+/**
+ * The whole job of a worker: it posts its reports, and then null to say that it
+ * is done.
+ */
 export async function serve(
   work: Work,
   port: Pick<Worker, "postMessage">,

@@ -32,20 +32,21 @@ import { SummaryFile } from "./summary_file.ts";
 
 export const HELP = `\
 Solves each FILE and every .in under each DIR, writes NAME.out, and prints a
-timing summary. An existing NAME.out is judged and kept. A NAME.ans is judged.
+timing summary. If NAME.out exists already, it is checked and not changed.
+If NAME.ans exists, it is checked too.
 
 Usage: tinsel batch DIR|FILE... [OPTIONS]
 
 Options:
-  --out-dir DIR      write the .out files there, in the same layout
+  --out-dir DIR      write the .out files in DIR, with the same subfolders
   --ext ans          write NAME.ans instead of NAME.out
   --force            overwrite existing .out files
-  --jobs N           threads to use (default: all cores, given enough work)
+  --jobs N           use N threads (default: all cores for a large batch)
   --json             print the summary as JSON
   --summary FILE     also save the summary, as .csv or .json
-  --algorithm NAME   cuts (the default) or interval (the quadratic reference)
+  --algorithm NAME   cuts (the default) or interval (the slower textbook DP)
 
-Exit: 0 all solved, 1 a file failed or there was none, 2 bad usage,
+Exit: 0 all solved, 1 a file failed or no input was found, 2 wrong arguments,
 130 interrupted.
 `;
 

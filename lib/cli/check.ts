@@ -22,15 +22,16 @@ import { readUnswapped } from "./pair.ts";
 import { readSource, tell } from "./source.ts";
 
 export const HELP = `\
-Judges OUTPUT, which may be - for stdin, against the optimum it computes itself.
-ANSWER is the jury's and must be optimal too, or empty. The verdict is one line
-on stderr, and in REPORT, where -appes makes it XML. --testset NAME and
---group NAME are ignored.
+Judges the answer in OUTPUT, or on stdin if OUTPUT is -. tinsel computes the
+shortest length itself. ANSWER is the jury's answer: it must be right too, or
+empty. The verdict is one line on stderr. It is also written to REPORT, as XML
+with -appes. --testset NAME and --group NAME are ignored.
 
 Usage: tinsel check INPUT OUTPUT [ANSWER [REPORT [-appes]]]
        tinsel check --kattis INPUT ANSWER FEEDBACK_DIR [IGNORED...] < OUTPUT
 
-Exit: 0 ok, 1 wrong answer, 2 wrong output format, 3 FAIL (the jury's fault).
+Exit: 0 ok, 1 wrong answer, 2 wrong output format, 3 FAIL (the fault is not
+the contestant's).
 With --kattis: 42 accepted, 43 rejected, 3 FAIL.
 `;
 

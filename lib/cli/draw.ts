@@ -8,15 +8,16 @@ import { readUnswapped } from "./pair.ts";
 import { readSource, tell } from "./source.ts";
 
 export const HELP = `\
-Prints an SVG of the shortest path. Given OUTPUT, it shows that path beside the
-shortest and marks where they differ. Either file may be - for stdin.
+Prints an SVG picture of the shortest path. If you give an answer in OUTPUT, the
+picture shows both paths and marks where they differ. Either file may be - for
+stdin.
 
 Usage: tinsel draw INPUT [OUTPUT] [-o FILE] [--force]
 
---force lets -o replace a file that is named as a program.
+--force lets -o replace a program, such as a .cpp file.
 
-Exit: 0 drawn, 1 bad input, 2 bad usage. An OUTPUT that is not n vertices is
-drawn as far as it goes, with exit 1.
+Exit: 0 drawn, 1 bad input, 2 wrong arguments. If OUTPUT is not n vertex
+numbers, its valid part is drawn and the exit code is 1.
 `;
 
 const OPTIONS = { o: "string", force: "boolean" } as const;

@@ -29,21 +29,22 @@ Usage: tinsel gen [--shape NAME] -n N [--seed S] [--place WHERE] [--top WHICH]
        tinsel gen --suite DIR [--for JUDGE] [--seed S] [--force]
 
 Options:
-  --shape NAME   one of those below (default: round)
+  --shape NAME   one of the shapes below (default: round)
   -n N           the number of vertices
   --seed S       a whole number below 2^32 (default: 1), or random
-  --place WHERE  move it to the origin, or against the limits: left, right,
-                 top, bottom, top-left, top-right, bottom-left or bottom-right
-  --top WHICH    number a highest vertex first or last
-  -o FILE        write there instead of to stdout
-  --suite DIR    follow the contest's table of test points
-  --for JUDGE    lay the suite out for ${Object.keys(JUDGES).join(", ")}
-  --force        overwrite test data or a program that exists
+  --place WHERE  move the polygon to the origin, or to the coordinate limits:
+                 left, right, top, bottom, top-left, top-right, bottom-left
+                 or bottom-right
+  --top WHICH    first or last: give a highest vertex the number 1 or n
+  -o FILE        write to FILE instead of stdout
+  --suite DIR    write 20 test points like the contest's in DIR
+  --for JUDGE    add the files needed for ${Object.keys(JUDGES).join(", ")}
+  --force        overwrite existing test data or programs
 
 Shapes:
 ${SHAPE_LIST}
 
-Exit: 0 done, 1 a file exists or cannot be written, 2 bad usage.
+Exit: 0 done, 1 a file exists or cannot be written, 2 wrong arguments.
 `;
 
 const OPTIONS = {

@@ -21,7 +21,8 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
 };
 
 const HELP = `\
-Finds the shortest path through every vertex of a convex polygon, from its top.
+Finds the shortest path through every vertex of a convex polygon, starting at
+its top vertex.
 
 Usage: tinsel FILE
        tinsel < INPUT
@@ -30,17 +31,17 @@ Usage: tinsel FILE
 Commands:
   solve      print a shortest path (the default)
   batch      solve several files, or every .in in a folder
-  test       score a program and find an input that breaks it, or score a class
+  test       score a program and find an input that it fails, or score a class
   check      judge an answer, as a testlib or Kattis checker
   validate   say whether an input is legal contest data
-  gen        make one input, or a suite of 20
+  gen        make one input, or a set of 20 test points
   draw       draw the path as SVG
 
 Options:
-  -h, --help   show this, or after a command, its own help
+  -h, --help   show this help; after a command, show that command's help
   --version    show the version
 
-In a checkout, "deno run -R -W --allow-run main.ts" stands for "tinsel".
+If tinsel is not installed, type "deno run -R -W --allow-run main.ts" instead.
 `;
 
 /** A word with a dot or a slash is meant as a file, even if there is none. */

@@ -3,24 +3,26 @@ import { formatPath, toSolution } from "../dp/solution.ts";
 import type { Writer } from "../io/destination.ts";
 import { print } from "../io/terminal.ts";
 import type { Polygon } from "../polygon/polygon.ts";
+import { parseLazily } from "../reader/parse_lazily.ts";
 import { MAX_VERTICES } from "../text/limits.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";
 import { UsageError } from "./command.ts";
-import { parseLazily, readInput, readPromptly, tell } from "./source.ts";
+import { readInput, readPromptly, tell } from "./source.ts";
 
 export const HELP = `\
-Prints the vertex numbers of a shortest path. Reads stdin if FILE is - or absent.
+Prints the vertex numbers of a shortest path. Reads stdin if FILE is - or is
+not given.
 
 Usage: tinsel solve [FILE] [OPTIONS]
 
 Options:
-  -o FILE            write there instead of to stdout
+  -o FILE            write to FILE instead of stdout
   --force            let -o replace an .ans, an .out or a program
   --start K          start at vertex K, counted from 1, instead of the top
   --json             print n, start, length and path as JSON
-  --algorithm NAME   cuts (the default) or interval (the quadratic reference)
+  --algorithm NAME   cuts (the default) or interval (the slower textbook DP)
 
-Exit: 0 solved, 1 bad input, 2 bad usage.
+Exit: 0 solved, 1 bad input, 2 wrong arguments.
 `;
 
 const OPTIONS = {

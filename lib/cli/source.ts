@@ -1,7 +1,5 @@
 import { isStdin, readFile, readStdin } from "../io/read.ts";
 import { printError } from "../io/terminal.ts";
-import { readClean } from "../reader/points.ts";
-import { isPlainlyConvex, type Polygon } from "../polygon/polygon.ts";
 import { InputError, printable } from "../text/message.ts";
 
 const POLYGON = "a polygon (n, then n lines of x y)";
@@ -49,18 +47,6 @@ export async function readInput<T>(
     if (!(error instanceof InputError)) throw error;
     throw new InputError(about(path, error.message));
   }
-}
-
-/** `parsePolygon`, but contest data does not wait for its rarer steps to load. */
-export async function parseLazily(bytes: Uint8Array): Promise<Polygon> {
-  const clean = readClean(bytes);
-  if (!clean) {
-    const { parseNormalizing } = await import("../reader/parse.ts");
-    return parseNormalizing(bytes);
-  }
-  if (isPlainlyConvex(clean)) return clean;
-  const { checkPolygon } = await import("../polygon/convexity.ts");
-  return checkPolygon(clean);
 }
 
 /** Prints a note about a file on stderr, if there is one. */

@@ -24,38 +24,40 @@ import { testPoints } from "./test_points.ts";
 import { readProgram } from "./test_words.ts";
 
 export const HELP = `\
-Scores a program on 20 test points, tries more inputs if it passes them all, and
-shrinks and explains the costliest failure. The program may use stdin and stdout, or
-tree.in and tree.out, but not one of each.
+Scores a program on 20 test points, and tries more inputs if it passes them all.
+It explains the failure that cost the most points, on a small input. The program
+may use stdin and stdout, or tree.in and tree.out, but not one of each.
 
-Given a folder, it scores a class: each C or C++ source there, and each folder's
-tree/tree.cpp or tree.cpp. This is no sandbox: other people's programs can do
-all that you can.
+Given a folder, it scores a class. Each C or C++ source there is a contestant,
+and so is each folder, which should hold tree/tree.cpp or tree.cpp.
+There is no sandbox: other people's programs can do everything that you can.
 
 Usage: tinsel test mine.cpp [OPTIONS] [COMPILER FLAGS]
        tinsel test ./mine [OPTIONS]
        tinsel test [OPTIONS] -- python3 mine.py
        tinsel test DIR [OPTIONS] [COMPILER FLAGS]
 
-C and C++ are built by c++, or by $CXX, with -O2 -std=c++14. ONLINE_JUDGE is
-defined with stdin and stdout, as on Luogu, and not with files, as in the contest.
+The compiler is c++, or $CXX, with -O2 and -std=c++14 (-std=c99 for C).
+Under Luogu's rules, a program gets stdin, stdout and the macro ONLINE_JUDGE.
+Under the contest's rules, it gets tree.in and tree.out, and no macro.
 
 Options:
-  --data DIR             score on the .in files there instead
-  --judge NAME           luogu or contest (default: the one that it suits)
-  --time-limit SECONDS   for each run (default: 2)
-  --memory-limit MB      for C and C++ on Linux; also the stack (default: 1024)
+  --data DIR             use the .in files in DIR as test points
+  --judge NAME           luogu or contest (default: the one the program fits)
+  --time-limit SECONDS   the limit for each run (default: 2)
+  --memory-limit MB      the stack size; on Linux, also the memory limit for
+                         C and C++ (default: 1024)
   --json                 print the results as JSON
 For one program:
-  --stress N             more inputs to try (default: 300, or as many as fit 30 s)
-  --seed S               of those inputs (default: 1), or random
-  --save DIR             write the failing case there, with a picture
+  --stress N             try N more inputs (default: 300, but stop after 30 s)
+  --seed S               the seed for those inputs (default: 1), or random
+  --save DIR             save the failing case in DIR, with a picture
 For a class:
   --summary FILE         also save the scores, as .csv or .json; an earlier
-                         summary is moved aside
+                         summary is kept under a new name
 
-Exit: 0 nothing failed, 1 the program did or a contestant lacks 100,
-2 it could not be tested, 130 interrupted.
+Exit: 0 nothing failed, 1 the program failed or a contestant did not get 100,
+2 nothing could be tested, 130 interrupted.
 `;
 
 /** Exit 1 means that a program failed, so every other error exits 2. */

@@ -8,15 +8,15 @@ import { describeError, KATTIS } from "./command.ts";
 import { readInput, readSource } from "./source.ts";
 
 export const HELP = `\
-Says whether an input is legal contest data, to the byte, and which test points
-it could be. Reads stdin if FILE is - or absent. Several files, or the .in files
-of a folder, get a line each.
+Says whether an input follows the contest's format and limits exactly, and which
+test points it could be. Reads stdin if FILE is - or is not given. For several
+files, or a folder of .in files, it prints one line for each file.
 
 Usage: tinsel validate [FILE] [--testset NAME] [--group NAME]
        tinsel validate DIR|FILE...
        tinsel validate --kattis [FILE] [IGNORED...]
 
-Exit: 0 valid, 3 any is invalid or unreadable, 2 bad usage.
+Exit: 0 valid, 3 a file is invalid or unreadable, 2 wrong arguments.
 With --kattis: 42 valid, 43 invalid.
 `;
 

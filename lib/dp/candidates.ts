@@ -1,14 +1,17 @@
 import { distance, type Outline, scratch } from "./outline.ts";
 
 /**
- * The right cuts that can still be best between two left cuts of a range.
- * Every list is an ascending slice of one array. A range's list never starts
- * before the index at which the range ends, so there is room to lend it the
- * range's own upper half in place.
+ * For a range of left cuts, the right cuts that can still be the best between
+ * two of them. Each such list is a sorted slice of one shared array. A list
+ * never starts before the index where its range ends. So there is always room
+ * in front of it to add the upper half of the range for a while.
  */
 export class Candidates {
   readonly cuts: Int32Array;
-  /** Entries that a loan overwrote, under the numbers of the cuts lent. */
+  /**
+   * The entries that `lend` overwrote, each at the number of the cut that
+   * replaced it.
+   */
   private readonly covered: Int32Array;
 
   constructor(private readonly outline: Outline) {
@@ -39,16 +42,17 @@ export class Candidates {
   }
 
   /**
-   * The index in [begin, end) of the best right cut between left cuts k and
-   * k + 1. Pairs of smaller left cuts need nothing before it, and pairs of
-   * larger ones nothing after it. An empty list gives `begin`.
+   * The index in [begin, end) of the best right cut between left cuts k and k +
+   * 1. Smaller left cuts need no candidate before that index, and larger left
+   * cuts need none after it. Returns `begin` if the list is empty.
    */
   pivot(k: number, begin: number, end: number): number {
     const { x, y, edge } = this.outline;
     const { cuts } = this;
     let least = Infinity;
     let best = begin;
-    // Neighbouring edges share a vertex, and so one of their two distances.
+    // Neighbouring edges share a vertex, so we can reuse one of the two
+    // distances.
     let reached = -1;
     let far = 0;
     for (let c = begin; c < end; c++) {

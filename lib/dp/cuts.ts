@@ -9,27 +9,18 @@
 //   X[0]   = -edge[0]      X[a] = min over b > a of Y[b] + d(a, b)     - edge[a]
 //   Y[n-1] = -edge[n-1]    Y[b] = min over a < b of X[a] + d(a+1, b+1) - edge[b]
 //
-// Each shortcut trades a chain of cuts for one that is no worse. On a polygon
-// that is only nearly convex, a circle of such trades would lose all its
-// chains, however slight the flaw. No circle closes, because:
-//
-// - the best source of a monotone search stays in both halves, and a pivot in
-//   both lists;
-// - a beaten source gives way only to one further out, and that ends at a
-//   source that is listed or was counted before;
-// - the last winner is offered at its stored cost, whichever left cut gave it;
-// - staircases go by the signs of the edges, and a step back starts a new one;
-// - the traceback goes through ever smaller left cuts.
+// The shortcuts below must also work if the polygon is only nearly convex.
+// Before you change one, read "When Monge almost holds" in docs/algorithm.md.
 
 import { Candidates } from "./candidates.ts";
 import { MonotoneSearch, type Side } from "./monotone_search.ts";
 import { type Outline, scratch } from "./outline.ts";
 import { traceBack } from "./traceback.ts";
 
-/** With this few left cuts or right cuts, plain loops beat halving. */
+/** With this few left cuts or right cuts, plain loops are faster than halving. */
 const DIRECT = 8;
 
-/** Fills `path` with a shortest one from vertex 0, as vertices of the outline. */
+/** Fills `path` with a shortest path from vertex 0, numbered as in the outline. */
 export function cutsPath(outline: Outline, path: Int32Array): void {
   path[0] = 0;
   if (outline.n === 1) return;
@@ -60,7 +51,7 @@ class CutTable {
     for (let i = 0; i < n; i++) this.edges[i] = i;
   }
 
-  /** Seeds both sides from the two possible first cuts, then settles all. */
+  /** Starts from the two possible first cuts, and then computes every X and Y. */
   fill(): this {
     const { n, edge } = this.outline;
     const { leftFromRight, rightFromLeft, edges } = this;
@@ -75,9 +66,10 @@ class CutTable {
   }
 
   /**
-   * Settles X and Y on the edges [lo, hi), given that every chain through a
-   * left cut below lo has been counted. The candidates [begin, end) are the
-   * right cuts from hi on that two left cuts in the range may need.
+   * Computes X and Y for the edges [lo, hi). A chain is a sequence of cuts, and
+   * every chain through a left cut below lo must be counted already. The
+   * candidates [begin, end) are the right cuts from hi on that may come between
+   * two left cuts of this range.
    */
   private solve(lo: number, hi: number, begin: number, end: number): void {
     const { candidates, stairs } = this;
@@ -91,7 +83,8 @@ class CutTable {
     const mid = (lo + hi) >> 1;
     const pivot = candidates.pivot(mid - 1, begin, end);
 
-    // The lower half. Past a bend, the upper half's edges are right cuts to it.
+    // The lower half. If the range spans more than one staircase, the edges of
+    // the upper half are possible right cuts for the lower half.
     if (bends) {
       const rights = leftFromRight.listUnbeaten(mid, hi);
       leftFromRight.relax(edges, lo, mid, rights);
@@ -104,11 +97,12 @@ class CutTable {
       this.solve(lo, mid, pivot, end);
     }
 
-    // Chains from the lower half to the upper, directly or by a candidate. If
-    // the best way to mid - 1 goes by a right cut past the range, it beats
-    // those by a larger right cut from there on. It beats smaller left cuts
-    // too, but they must stay: `listUnbeaten` may have dropped its own for them,
-    // and a step back of 2e-9 would then cost whole edges. Keeping them takes
+    // Now the chains from the lower half to the upper half. Suppose the best
+    // chain to mid - 1 uses a right cut past the range: the winner. From there
+    // on, it beats every chain with a larger right cut, so we skip those. It
+    // also beats smaller left cuts, but we must keep them: `listUnbeaten` may
+    // have dropped the winner's own left cut in their favour. Without them, a
+    // vertex that steps back by 2e-9 could cost whole edges. Keeping them takes
     // about 5% more time on thin polygons.
     const winner = left.from[mid - 1];
     const upper = Math.min(pivot + 1, end);
@@ -123,7 +117,7 @@ class CutTable {
     this.solve(mid, hi, begin, upper);
   }
 
-  /** `solve` as the recurrence reads: each left cut in turn. */
+  /** `solve` by the plain recurrence: one left cut after another. */
   private solveDirectly(
     lo: number,
     hi: number,
@@ -161,9 +155,10 @@ class CutTable {
 }
 
 /**
- * Numbers each edge by its staircase: a run that keeps one direction in x and
- * one in y. A chord within one is no shorter than the edge it would replace,
- * nor is any chord after it, so such chords are never needed.
+ * Gives each edge the number of its staircase: a run of edges that keeps one
+ * direction in x and one in y. A chord inside a staircase is no shorter than
+ * the edge that it would replace, and neither is any later chord. So such
+ * chords are never needed.
  */
 function staircases({ n, x, y }: Outline): Int32Array {
   const stairs = scratch.allocate(Int32Array, n);

@@ -16,25 +16,26 @@
 
 import { distance, type Outline } from "./outline.ts";
 
-/** The most vertices it takes: the traceback needs n² bits, here 50 MB. */
+/** The largest n for this DP. The traceback needs n² bits, which is 50 MB here. */
 export const MAX_INTERVAL_VERTICES = 20_000;
 
 // What an arc's two bits record.
 const LOW_JUMPS = 1;
 const HIGH_JUMPS = 2;
 
-/** Fills `path` with a shortest one from vertex 0, as vertices of the outline. */
+/** Fills `path` with a shortest path from vertex 0, numbered as in the outline. */
 export function intervalPath(outline: Outline, path: Int32Array): void {
   traceBack(chooseJumps(outline), path);
 }
 
-/** Fills the table by rising arc length. Returns two bits an arc. */
+/** Fills the table, shortest arcs first. Returns two bits for each arc. */
 function chooseJumps({ n, x, y, edge }: Outline): Uint8Array {
-  // One row each, by i. An arc reads entries i and i + 1 of the row before,
-  // so going up in i can overwrite in place. Arcs of one vertex cost 0.
+  // We keep one row of each table, indexed by i. An arc reads entries i and i +
+  // 1 of the row before, so we can overwrite the row as i rises. An arc of one
+  // vertex costs 0.
   const fromLow = new Float64Array(n);
   const fromHigh = new Float64Array(n);
-  // Four arcs a byte, in the order in which they are filled.
+  // Each byte holds four arcs, in the order in which they are filled.
   const jumps = new Uint8Array(Math.ceil(n * (n - 1) / 8));
   let cell = 0;
   for (let span = 1; span < n; span++) {

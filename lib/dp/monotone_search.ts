@@ -8,14 +8,18 @@ export interface Side {
   cost: Float64Array;
   /** The cut before it, on the other side, or -1. */
   from: Int32Array;
-  /** What `from` itself came from at that moment; it may improve later. */
+  /**
+   * The cut that came before `from` when `from` was chosen. `from` may get a
+   * better one later.
+   */
   before: Int32Array;
 }
 
 /**
- * Improves cuts of one side (targets) from cuts of the other (sources).
- * A larger target has a smaller or equal best source, by the Monge inequality,
- * so each target that is settled narrows the search for the rest.
+ * Improves cuts of one side (the targets) from cuts of the other side (the
+ * sources). By the Monge inequality, a larger target has a smaller or equal
+ * best source. So each finished target narrows the search for the other
+ * targets.
  */
 export class MonotoneSearch {
   /** The caller lists the sources here, ascending, before it relaxes. */
@@ -30,14 +34,16 @@ export class MonotoneSearch {
   }
 
   /**
-   * Lists the cuts [lo, hi) as sources and returns their count. One that has
-   * lost at its nearest target is left out: it loses at every other too.
+   * Lists the cuts [lo, hi) as sources, and returns how many it listed. It
+   * skips a cut that is not the best source for its nearest target, because
+   * such a cut is not the best for any target.
    */
   listUnbeaten(lo: number, hi: number): number {
     const { sources, from, to } = this;
     let count = 0;
     for (let cut = lo; cut < hi; cut++) {
-      // The chord to the nearest target is the very edge it cuts: a free step.
+      // The chord to the nearest target is the edge that is cut, so that step
+      // costs 0.
       const nearest = to.shift ? cut + 1 : cut - 1;
       const winsThere = from.cost[cut] < to.cost[nearest] ||
         to.from[nearest] === cut;
@@ -55,7 +61,7 @@ export class MonotoneSearch {
     this.relaxBetween(targets, begin, end - 1, first, last);
   }
 
-  /** Relaxes the targets between two that are settled, from sources[first..last]. */
+  /** Relaxes the targets between two finished targets, from sources[first..last]. */
   private relaxBetween(
     targets: Int32Array,
     low: number,
@@ -93,7 +99,10 @@ export class MonotoneSearch {
     }
   }
 
-  /** Relaxes one target from sources[first..last]. Returns the best's place. */
+  /**
+   * Relaxes one target from sources[first..last]. Returns the index of the best
+   * source.
+   */
   relaxOne(target: number, first: number, last: number): number {
     const { x, y, edge } = this.outline;
     const { sources, from, to } = this;

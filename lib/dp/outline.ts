@@ -1,6 +1,9 @@
 import { Arena } from "../arena.ts";
 
-/** The solver's working arrays. Fresh ones would add a fifth to its time. */
+/**
+ * The solver reuses these arrays. New arrays for each polygon would take 20%
+ * more time.
+ */
 export const scratch: Arena = new Arena();
 
 /** A convex polygon renumbered so that the start is both vertex 0 and n. */
@@ -15,7 +18,10 @@ export interface Outline {
 /** Vertex coordinates, by vertex. */
 export type Points = Pick<Outline, "x" | "y">;
 
-/** The outline that starts at vertex `start` of these points, in scratch. */
+/**
+ * The outline of these points that starts at vertex `start`. Its arrays are in
+ * `scratch`.
+ */
 export function outlineFrom(points: Points, start: number): Outline {
   const n = points.x.length;
   const x = rotated(points.x, start);
@@ -33,7 +39,10 @@ function rotated(values: Float64Array, start: number): Float64Array {
   return result;
 }
 
-/** Math.hypot is far slower, and bounded coordinates cannot overflow. */
+/**
+ * Math.hypot is much slower. We do not need it, since our coordinates cannot
+ * overflow.
+ */
 export function distance(
   x: Float64Array,
   y: Float64Array,

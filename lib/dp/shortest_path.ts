@@ -9,7 +9,10 @@ export type Algorithm = "cuts" | "interval";
 
 export const ALGORITHMS: readonly Algorithm[] = ["cuts", "interval"];
 
-/** A shortest path through convex points from `start`, all counted from 0. */
+/**
+ * A shortest path from `start` through points in convex order. Vertices count
+ * from 0.
+ */
 export function shortestPath(
   points: Points,
   start: number,
@@ -27,7 +30,7 @@ export function shortestPath(
   const solver = algorithm === "interval" ? intervalPath : cutsPath;
   const path = allocate(Int32Array, n);
   solver(outlineFrom(points, start), path);
-  // Back from the outline's numbering to the points'.
+  // Turn the outline's vertex numbers back into those of the points.
   for (let i = 0; i < n; i++) {
     const vertex = path[i] + start;
     path[i] = vertex < n ? vertex : vertex - n;

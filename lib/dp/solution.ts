@@ -1,4 +1,4 @@
-// A path as it is reported: its line of output, its length, its record.
+// What we report of a path: its line of output, its length and its JSON.
 
 import { type Allocate, fresh } from "../arena.ts";
 import { BYTE } from "../text/scanner.ts";
@@ -49,7 +49,7 @@ export function formatPath(
 ): Uint8Array {
   const mostDigits = `${path.length}`.length;
   const bytes = allocate(Uint8Array, path.length * (mostDigits + 1));
-  // Written backwards, since digits come out last first.
+  // Write from the end, since division gives the last digit first.
   let at = bytes.length;
   for (let i = path.length - 1; i >= 0; i--) {
     bytes[--at] = i === path.length - 1 ? BYTE.lf : BYTE.space;

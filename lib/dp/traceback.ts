@@ -1,7 +1,10 @@
 import type { Side } from "./monotone_search.ts";
 import { scratch } from "./outline.ts";
 
-/** Fills `path`, after its start, up to the cheapest cut of either side. */
+/**
+ * Fills `path` from index 1 on, by following the cuts that lead to the cheapest
+ * cut.
+ */
 export function traceBack(left: Side, right: Side, path: Int32Array): void {
   const a = cheapest(left.cost);
   const b = cheapest(right.cost);
@@ -31,12 +34,12 @@ function walk(path: Int32Array, cuts: Int32Array, startsLeft: boolean): void {
 
 /** The cuts that led to left cut `a`, then `a`, and then `b` unless it is -1. */
 function cutsUpTo(left: Side, a: number, b: number): Int32Array {
-  // Filled from the end, since each cut knows only those before it.
+  // Filled from the end, since each cut records only the cuts before it.
   const cuts = scratch.allocate(Int32Array, left.cost.length + 2);
   let first = cuts.length;
   if (b >= 0) cuts[--first] = b;
   for (; a > 0; a = left.before[a]) {
-    // Only a tie leaves right cuts out of order; the pair is then needless.
+    // Right cuts are out of order only after a tie. We can then skip this pair.
     if (left.from[a] <= b) continue;
     b = left.from[a];
     cuts[--first] = a;

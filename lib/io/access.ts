@@ -6,7 +6,10 @@ type Access = "read" | "write";
 
 /** `*` or `?`, but not the `?` of a long path on Windows: `\\?\C:\`. */
 const WILDCARD = /\*|(?<!^\\\\)\?/;
-/** No name there may hold a wildcard. The words depend on the language. */
+/**
+ * Windows gives this error for a name with a wildcard. Only the number is the
+ * same in every language.
+ */
 const INVALID_ON_WINDOWS = /\(os error 123\)/;
 /** The last part of a path, with its slash unless that is the root. */
 const LAST_NAME = /((?<=[^:])[/\\])?[^/\\]*$/;
@@ -32,7 +35,7 @@ export function codeOf(error: unknown): string {
 
 function reason(access: Access, path: string, cause: unknown): string {
   if (cause instanceof Deno.errors.NotCapable) {
-    // Some paths under /dev and /proc take more than --allow-read.
+    // Some paths under /dev and /proc need more than --allow-read.
     return needsFlags([cause.message.includes("--allow-all") ? "all" : access]);
   }
   // Deno turns the bytes that it cannot decode into this character.
@@ -48,7 +51,7 @@ function reason(access: Access, path: string, cause: unknown): string {
   return printable(first.charAt(0).toLowerCase() + first.slice(1)) + advice;
 }
 
-/** Neither cmd nor PowerShell expands `*.in`, nor any shell if nothing matches. */
+/** cmd and PowerShell never expand `*.in`, and other shells only if it matches. */
 function isPattern(path: string, cause: unknown): boolean {
   const isNotThere = cause instanceof Deno.errors.NotFound ||
     INVALID_ON_WINDOWS.test(String(cause));
@@ -75,10 +78,13 @@ const FLAGS = {
 
 const ENTRY = import.meta.url.endsWith(".js") ? "tinsel.js" : "main.ts";
 
-/** Users put Deno's flags last, where they reach tinsel instead. */
+/** Users often put Deno's flags last. There they go to tinsel, and not to Deno. */
 export const WHERE_FLAGS_GO = `before ${ENTRY}, right after "deno run"`;
 
-/** Asks at the start for what each file would ask for, or fail on, again. */
+/**
+ * Asks for the permissions once, at the start. Otherwise Deno would ask, or
+ * fail, for each file.
+ */
 export function requirePermissions(needs: Need[]): void {
   const missing: Need[] = [];
   for (const [name, path] of needs) {
@@ -106,7 +112,10 @@ export function needsFlags(names: (keyof typeof FLAGS)[]): string {
   return `Deno needs ${flags}; its flags go ${WHERE_FLAGS_GO}`;
 }
 
-/** All that writing in a folder takes: drafts are read as they are linked. */
+/**
+ * The permissions for writing in a folder. Making a hard link to a temporary
+ * file needs read permission too.
+ */
 export function toWriteIn(folder: string): Need[] {
   return [["read", folder], ["write", folder]];
 }
@@ -134,7 +143,8 @@ export function realPath(path: string): string {
   try {
     return Deno.realPathSync(path);
   } catch {
-    // It takes leave to read the current folder, which a judge may not give.
+    // This needs permission to read the current folder, which a judge may not
+    // give.
     return path;
   }
 }

@@ -13,10 +13,13 @@ import { isStdin } from "./read.ts";
 import { type Data, print, printError, toBytes } from "./terminal.ts";
 import { writeInPlace } from "./write.ts";
 
-/** Takes a command's whole result. */
+/** Writes a command's whole result. */
 export type Writer = (data: Data) => void | Promise<void>;
 
-/** Opened by these names, a log that is being appended to would be emptied. */
+/**
+ * We write to these streams directly. Opening them by name would empty a log
+ * file that the output is being added to.
+ */
 const STREAMS = new Map<string, (data: Data) => void>([
   ["/dev/stdout", print],
   ["/dev/fd/1", print],
@@ -26,10 +29,13 @@ const STREAMS = new Map<string, (data: Data) => void>([
   ["/proc/self/fd/2", printError],
 ]);
 
-/** How long a signal is given to arrive. A later one finds the work done. */
+/**
+ * How long we wait for a Ctrl-C that is on its way. After that, the files are
+ * replaced.
+ */
 const SIGNAL_MS = 2;
 
-/** Asks for leave to read these operands and to write `file`. */
+/** Asks for permission to read these operands and to write `file`. */
 export function requireAccess(operands: string[], file: string): void {
   const files = operands.filter((path) => !isStdin(path));
   const reads = files.map((path): Need => ["read", path]);
@@ -38,8 +44,9 @@ export function requireAccess(operands: string[], file: string): void {
 }
 
 /**
- * Where a command's result goes: stdout, or the FILE of `-o`. Beyond the
- * `objections`, a file named as test data or a program needs `force`.
+ * Returns the writer for a command's result: to stdout, or to the FILE of `-o`.
+ * It never replaces a file that one of the `objections` protects. It replaces a
+ * file that is named like test data or a program only with `force`.
  */
 export function outputTo(
   { o: file = "-", force }: { o?: string; force?: true },
@@ -60,7 +67,10 @@ export function outputTo(
   };
 }
 
-/** Drafts every file first, so that a full disk or Ctrl-C changes none. */
+/**
+ * Writes every temporary file before the first rename, so a full disk or Ctrl-C
+ * changes no file.
+ */
 export function replaceFiles(
   files: Iterable<[path: string, data: Data]>,
 ): Promise<void> {
@@ -76,7 +86,7 @@ export function replaceFiles(
   }, "no file was changed");
 }
 
-/** Writes in place, since a judge may be holding the file open. */
+/** Writes directly into the file, since a judge may have it open. */
 export function writeReport(
   file: string,
   text: string,
@@ -91,8 +101,9 @@ export function writeReport(
 }
 
 /**
- * Without leave to read, a file can be made, but an old one cannot be guarded.
- * Returns whether it was made; if not, the leave has been given.
+ * Without read permission we can create a new file, but we cannot check an old
+ * one. Returns true if it created the file. If it returns false, we have read
+ * permission.
  */
 function createUnseen(file: string, data: Data): boolean {
   if (isGranted("read", file)) return false;

@@ -1,30 +1,36 @@
-// A file that the user keeps is made or replaced through a draft, so that a
-// failure leaves no half of it.
+// Creates and replaces the user's files safely. The data goes first to a draft:
+// a temporary file in the same folder. The draft then gets the real name, so a
+// failure never leaves half a file.
 
 import { codeOf, FileError, isGranted, peek, realPath } from "./access.ts";
 import { exists, readFile } from "./read.ts";
 import { type Data, toBytes } from "./terminal.ts";
 import { removeAll, writeInPlace } from "./write.ts";
 
-/** The last part of a path. Only Windows parts a path at a backslash too. */
+/** The last part of a path. Only Windows also splits a path at a backslash. */
 const FILE_NAME = Deno.build.os === "windows" ? /[^/\\]*$/ : /[^/]*$/;
 
 const ABSOLUTE = /^([a-z]:)?[/\\]/i;
 
 const ANY_WRITE_BIT = 0o222;
 
-/** Where drafts are allowed. Asking Deno for each file would slow a batch. */
+/**
+ * The folders where Deno lets us write a draft. Asking for each file would slow
+ * a batch.
+ */
 const grantedFolders = new Set<string>();
 
-/** New content for a file, which is untouched until `commit`. */
+/** New content for a file. The file does not change until `commit` is called. */
 export interface Draft {
   commit(): void;
   discard(): void;
 }
 
 /**
- * The one way to replace a file, or to make it if there is none. It follows a
- * link and keeps the mode, and throws if the file is read-only or special.
+ * Prepares to replace a file, or to create it. It follows a symbolic link and
+ * keeps the file's mode. It throws if the file is read-only, or is not a
+ * regular file. After the rename, the current user owns the file, and any other
+ * hard link keeps the old content.
  */
 export function draftFor(path: string, data: Data): Draft {
   const inPlace = { commit: () => rewrite(path, data), discard: () => {} };
@@ -53,24 +59,24 @@ export function draftFor(path: string, data: Data): Draft {
   return { commit, discard };
 }
 
-/** Some drives have no chmod. The first try still made the file with that mode. */
+/** Some drives have no chmod. There the first try creates the file, and then fails. */
 function writeWithMode(path: string, bytes: Uint8Array, mode?: number): void {
   try {
     Deno.writeFileSync(path, bytes, { mode });
   } catch {
-    // Any other fault shows again here.
+    // Any other error will happen again here.
     Deno.writeFileSync(path, bytes);
   }
 }
 
-/** The file behind a path, and its mode if it exists. */
+/** The file that a path leads to, and its mode if it exists. */
 export function inspect(path: string): { target: string; mode?: number } {
   try {
     const own = Deno.lstatSync(path);
     const info = own.isSymlink ? peek(path) : own;
     if (!info) return { target: brokenLinkTarget(path) };
     if (!info.isFile) throw new Error("not a regular file");
-    // A rename would replace even a file that may not be written.
+    // Check this here, because a rename would replace even a read-only file.
     const mode = info.mode ?? 0o666;
     if ((mode & ANY_WRITE_BIT) === 0) throw new Error("it is read-only");
     Deno.openSync(path, { write: true }).close();
@@ -86,13 +92,16 @@ function brokenLinkTarget(link: string): string {
   return ABSOLUTE.test(target) ? target : link.replace(FILE_NAME, () => target);
 }
 
-/** The folder may be closed to us. The file may be mounted on its own, or locked. */
+/** The folder may be read-only, or the file may be locked or be a mount point. */
 function isRefusal(error: unknown): boolean {
   return error instanceof Deno.errors.PermissionDenied ||
     codeOf(error) === "EBUSY";
 }
 
-/** Where no draft will do: writes in place, and undoes that if it fails. */
+/**
+ * Used if we cannot use a draft. Writes directly, and restores the old content
+ * if that fails.
+ */
 function rewrite(path: string, data: Data): void {
   if (createInPlace(path, data)) return;
   const old = readFile(path);
@@ -104,7 +113,7 @@ function rewrite(path: string, data: Data): void {
   }
 }
 
-/** Makes a file, but never replaces one: if the name is taken, returns false. */
+/** Creates a file, but never replaces one. Returns false if the name is taken. */
 export function createFile(path: string, data: Data): boolean {
   const draft = draftName(path);
   if (!mayUse(draft)) return createInPlace(path, data);
@@ -114,7 +123,8 @@ export function createFile(path: string, data: Data): boolean {
     Deno.linkSync(draft, path);
     return true;
   } catch {
-    // Some file systems have no links. Any other fault shows again here.
+    // Some file systems have no hard links. Any other error will happen again
+    // below.
     return !exists(path) && createInPlace(path, data);
   } finally {
     removeAll(draft);
@@ -137,17 +147,17 @@ function createInPlace(path: string, data: Data): boolean {
   return true;
 }
 
-/** Throws now what writing the file would throw later, but for a full disk. */
+/** Throws now if writing the file would fail later. It cannot foresee a full disk. */
 export function expectWritable(path: string): void {
   draftFor(path, "").discard();
 }
 
-/** Beside the file, but not named after it: that name may be at the limit. */
+/** A random name in the same folder. The file's own name may be too long to add to. */
 function draftName(path: string): string {
   return path.replace(FILE_NAME, `.${Math.random().toString(36).slice(2)}.tmp`);
 }
 
-/** Deno's permissions may cover the file alone. */
+/** Deno's permissions may allow only the file itself, and not a draft beside it. */
 function mayUse(draft: string): boolean {
   const folder = draft.replace(FILE_NAME, "");
   if (grantedFolders.has(folder)) return true;

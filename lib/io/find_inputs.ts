@@ -11,7 +11,7 @@ export interface Input {
   ansName?: string;
   /** Whether it is a link, a pipe or the like. */
   special?: boolean;
-  /** Why it cannot be solved, where the listing already shows that. */
+  /** Why it cannot be solved, if we know that before we read it. */
   problem?: string;
 }
 
@@ -28,7 +28,10 @@ export interface Search {
 const EXTENSION = /\.[a-z]+$/i;
 export const ANSWER = /\.(ans|out)$/i;
 
-/** In natural order. A link to a folder is not followed, so it cannot loop. */
+/**
+ * Yields them in natural order. It does not follow links to folders, so it
+ * cannot loop.
+ */
 export async function* findInputs(
   search: Search,
   prefix: string,
@@ -60,7 +63,7 @@ export async function* findInputs(
   }
 }
 
-/** Finds a name with its extension in any letter case: A.IN goes with A.ANS. */
+/** Finds a file whose extension may be in any letter case: A.IN goes with A.ANS. */
 function answerFinder(
   entries: Entry[],
 ): (name: string) => string | undefined {

@@ -9,7 +9,7 @@ const LITTER = /^(__MACOSX$|\._|\.#)/;
 
 export const ARCHIVE = /\.(zip|7z|rar|tar|t?gz)$/i;
 
-/** Without what no user put there. */
+/** Lists a folder, without the files that match LITTER. */
 export async function listFolder(path: string): Promise<Entry[]> {
   const entries: Entry[] = [];
   try {
@@ -41,8 +41,9 @@ export async function listFiles(root: string): Promise<string[]> {
 }
 
 /**
- * tree2 before tree10, in any letter case and in every locale alike. Sorting by
- * keys would be shorter, but a key for each file takes more memory than its row.
+ * Sorts tree2 before tree10, whatever the letter case and the locale. Sort keys
+ * would make shorter code, but they would more than double the memory for each
+ * file.
  */
 export function compareNaturally(first: string, second: string): number {
   const a = first.toLowerCase();
@@ -60,7 +61,8 @@ export function compareNaturally(first: string, second: string): number {
     i = areNumbers ? endA : i + 1;
     j = areNumbers ? endB : j + 1;
   }
-  // What ends first comes first. The name itself breaks a tie.
+  // The shorter name comes first. If they still tie, compare the exact
+  // characters.
   return (a.length - i) - (b.length - j) || (first < second ? -1 : 1);
 }
 

@@ -9,8 +9,8 @@ const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
   : [["SIGINT", INTERRUPTED], ["SIGTERM", 143], ["SIGHUP", 129]];
 
 /**
- * Runs `work` with Ctrl-C held off, so that it leaves nothing behind: a signal
- * aborts `work`, and the process exits with `farewell` once it has wound down.
+ * Runs `work` so that Ctrl-C leaves nothing behind. A signal only tells `work`
+ * to stop. When `work` has cleaned up, the process prints `farewell` and exits.
  */
 export async function holdInterrupts<T>(
   work: (signal: AbortSignal) => Promise<T>,
@@ -33,7 +33,7 @@ export async function holdInterrupts<T>(
   }
 }
 
-/** Lets signals in. `setImmediate` would not: it can starve them for seconds. */
+/** Gives signal handlers a chance to run. `setImmediate` can delay them for seconds. */
 export function pause(ms: number = 0): Promise<void> {
   return new Promise((resume) => setTimeout(resume, ms));
 }

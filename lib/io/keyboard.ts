@@ -1,10 +1,11 @@
-// Stdin as a terminal, where a user expects an answer without ending the input.
+// Reads stdin from a terminal. There, a user expects the answer without
+// pressing Ctrl-D.
 
 import { BYTE } from "../text/scanner.ts";
 import { pause } from "./interrupt.ts";
 import { readSome } from "./read.ts";
 
-/** The lines of one paste follow each other more closely than this. */
+/** The lines of pasted text arrive within this time of each other. */
 const QUIET_MS = 100;
 const PIECE_BYTES = 1 << 16;
 
@@ -17,9 +18,9 @@ const CTRL_C = 0x03;
 type Terminal = Pick<typeof Deno.stdin, "readSync" | "read" | "setRaw">;
 
 /**
- * Reads to the end, or up to the line that `isLast` and whatever came with it.
- * Gives nothing if that was Ctrl-C. A read may be left waiting, so the terminal
- * cannot be used again.
+ * Reads until the input ends, or until `isLast` accepts a line. Then it also
+ * reads any text that was pasted with that line. Returns nothing after Ctrl-C.
+ * A read may still be waiting afterwards, so the terminal cannot be used again.
  */
 export async function readKeyboard(
   isLast: (line: Uint8Array) => boolean,
@@ -43,7 +44,10 @@ export async function readKeyboard(
   return rest && Uint8Array.from(bytes.concat(rest));
 }
 
-/** In raw mode, since a terminal holds back a last line that lacks its line break. */
+/**
+ * Uses raw mode, because a terminal normally holds back a line until its line
+ * break.
+ */
 async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
   const rest: number[] = [];
   terminal.setRaw(true);
@@ -58,12 +62,12 @@ async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
   return rest.filter((byte) => !END_KEYS.includes(byte));
 }
 
-/** What comes within QUIET_MS, if anything does. */
+/** Returns the bytes that arrive within QUIET_MS, if any do. */
 function readSoon(terminal: Terminal): Promise<Uint8Array | undefined> {
   const piece = new Uint8Array(PIECE_BYTES);
   const read = terminal.read(piece)
     .then((count) => count ? piece.subarray(0, count) : undefined)
-    // A terminal that was left non-blocking says so when it has nothing.
+    // A non-blocking terminal throws when it has nothing to read.
     .catch(() => undefined);
   const quiet = pause(QUIET_MS).then(() => undefined);
   return Promise.race([read, quiet]);

@@ -13,15 +13,19 @@ const OTHER_INPUT = /\.(txt|inp|csv|dat)$/i;
 
 const LEAVE_OUT = "rename one, or leave this file out";
 
-/** The operand, or a file's folder. Before permission is given, the name tells. */
+/**
+ * The operand if it is a folder, or else its folder. Without permission to
+ * look, we guess from the name.
+ */
 export function folderOf(operand: string): string {
   const isFolder = peek(operand)?.isDirectory ?? !extname(operand);
   return isFolder ? operand : dirname(operand);
 }
 
 /**
- * The files named and every `.in` under the folders named, each with an answer
- * that ends in `ext`. `root` is the folder that holds them all, ending in `/`.
+ * Lists the named files, and every `.in` under the named folders. Each gets an
+ * answer name that ends in `ext`. `root` is the folder that holds them all, and
+ * ends in `/`.
  */
 export async function listInputs(
   operands: string[],
@@ -54,7 +58,7 @@ async function* inputsIn(
     yield* findInputs({ ...batch, wanted, deep: true }, prefix);
   }
   if (names.size > 0) {
-    // Answers among the operands come from a pattern such as *.
+    // Skip answer files among the operands. They come from a pattern such as *.
     const wanted = (name: string): boolean =>
       names.has(asFound(name)) && !ANSWER.test(name);
     yield* findInputs({ ...batch, wanted, deep: false }, prefix);
@@ -80,7 +84,10 @@ function withoutRepeats(inputs: Input[]): Input[] {
   return [...byName.values()];
 }
 
-/** `a.in` and `a.txt` cannot both have `a.out`. The likelier input gets it, and the other fails. */
+/**
+ * `a.in` and `a.txt` cannot both write `a.out`. The more usual extension wins,
+ * and the other file fails.
+ */
 function markSharedAnswers(inputs: Input[], ext: string): void {
   // Two names that end in `.in` never clash, so most batches need no map.
   const others = inputs.filter(({ name }) => !name.endsWith(".in"));
@@ -100,7 +107,7 @@ function rank({ name }: Input): number {
   return OTHER_INPUT.test(name) ? 1 : 2;
 }
 
-/** The deepest folder above all, and the way from there to each. */
+/** The deepest folder that holds all these folders, and the path from there to each. */
 function commonFolder(folders: string[]): { root: string; prefixes: string[] } {
   if (folders.length === 1) {
     return { root: join(folders[0], "/"), prefixes: [""] };

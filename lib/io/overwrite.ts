@@ -1,5 +1,5 @@
-// What may be overwritten. A slip on the command line must not cost the user
-// test data or a program.
+// Decides which files may be overwritten. A mistake on the command line must
+// not destroy test data or a program.
 
 import { tryPolygon } from "../reader/parse.ts";
 import { normalize } from "../text/decode.ts";
@@ -10,16 +10,16 @@ import { readFile } from "./read.ts";
 /** A file that is about to be replaced. It is not empty. */
 export interface OldFile {
   bytes: Uint8Array;
-  /** The start of its text, without any blank end. */
+  /** The start of its text, without white space at the end. */
   head: string;
   /** Its name as given, and with links followed. */
   names: string[];
 }
 
-/** Says why a file must stay, or nothing if it may go. */
+/** Says why a file must be kept. Returns nothing if it may be replaced. */
 export type Objection = (old: OldFile) => string | undefined;
 
-/** Enough to tell what a file is, and more than any report holds. */
+/** Enough bytes to tell what a file is. No report is longer. */
 const HEAD_BYTES = 4096;
 
 const DATA_NAME = /\.(in|ans|out)$/i;
@@ -35,7 +35,10 @@ const VERDICT =
   /^(ok |wrong answer |wrong output format |FAIL |<\?xml.*<result)/;
 /** Two letters in a row. The `e` of `1e5` is not a word. */
 const WORD = /[a-z\P{ASCII}]{2}/iu;
-/** `3 1 2 # best` starts as data does. testlib's `3 numbers` does not. */
+/**
+ * Test data starts with two numbers, as in `3 1 2 # best`. testlib's `3
+ * numbers` does not.
+ */
 const TWO_NUMBERS = /^[\s"]*[-+.\d]+[\s,;"]+[-+.\d]+($|[\s,;"])/;
 /** A line break, or a byte that only a binary file holds. */
 const CONTROL = /[^\t\P{Cc}]/u;
@@ -43,7 +46,7 @@ const CONTROL = /[^\t\P{Cc}]/u;
 const NOT_A_REPORT = "is not an earlier report; check takes one INPUT, and " +
   "its fourth operand is a REPORT to write";
 
-/** Throws if writing to `path` would replace an operand, or meet an objection. */
+/** Throws if `path` is one of the operands, or if an objection protects it. */
 export function protect(
   path: string,
   operands: string[],
@@ -62,7 +65,7 @@ function whyKeep(
   objections: Objection[],
 ): string | undefined {
   const info = peek(path);
-  // A device or a pipe holds nothing.
+  // Writing to a device or a pipe destroys nothing.
   if (info && !info.isFile) return undefined;
   if (operands.some((operand) => isSameFile(operand, path))) {
     return "is also being read";
@@ -92,7 +95,7 @@ function isSameFile(a: string, b: string): boolean {
 
 /** Keeps a polygon, under any name. */
 export function keepInput(old: OldFile): string | undefined {
-  // By chance, a path can read as a polygon.
+  // A line of vertex numbers may happen to be a valid polygon too.
   if (VERTEX_LINE.test(old.head)) return undefined;
   if (tryPolygon(old.bytes)) return "holds an input";
 }
@@ -118,7 +121,10 @@ export function keepProgram(old: OldFile): string | undefined {
   return "is named as a program; --force overwrites it";
 }
 
-/** The objection to a report that says FAIL, since the call may be a slip. */
+/**
+ * Used when the new verdict is FAIL. The arguments may then be in the wrong
+ * order, so it keeps more files.
+ */
 export function keepAllButVerdict(old: OldFile): string | undefined {
   if (old.head !== "" && !VERDICT.test(old.head)) return NOT_A_REPORT;
   return keepAllButReport(old);
@@ -128,7 +134,7 @@ export function keepAllButReport(old: OldFile): string | undefined {
   return mayBeReport(old) ? undefined : NOT_A_REPORT;
 }
 
-/** Whether any checker could have written it. checker.cpp has the same rule. */
+/** Whether the file may be the report of any checker. checker.cpp has the same rule. */
 function mayBeReport(old: OldFile): boolean {
   const { bytes, head } = old;
   const isOneLine = bytes.length <= HEAD_BYTES && !CONTROL.test(head);

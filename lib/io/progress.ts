@@ -1,8 +1,8 @@
 import { printError } from "./terminal.ts";
 
 /**
- * A few words of ASCII on stderr that change in place, if that is a terminal.
- * It uses no escape codes, and leaves the cursor where it was.
+ * Shows a short ASCII text on stderr that changes in place, if stderr is a
+ * terminal. It uses no escape codes, and leaves the cursor where it was.
  */
 export class Progress {
   private readonly visible = Deno.stderr.isTerminal();

@@ -4,8 +4,9 @@ import { FileError } from "./access.ts";
 type Source = Pick<Deno.FsFile, "readSync">;
 
 /**
- * A stream's room goes from 64 KiB to 2 MiB, 64 MiB and the limit. Smaller steps
- * copy more, and all the room at once can be more than `ulimit -d` allows.
+ * The buffer for a stream grows from 64 KiB to 2 MiB, 64 MiB and the limit.
+ * Smaller steps would copy more. The full size at once can be more than `ulimit
+ * -d` allows.
  */
 const GROWTH = 32;
 
@@ -39,7 +40,7 @@ export function readStdin(): Uint8Array {
   }
 }
 
-/** Returns the path if it leads to a file. A named pipe would stall a batch. */
+/** Returns the path if it leads to a regular file. A named pipe would block a batch. */
 export function regularFile(path: string): string {
   try {
     if (Deno.statSync(path).isFile) return path;
@@ -49,7 +50,7 @@ export function regularFile(path: string): string {
   throw new FileError("read", path, "not a regular file");
 }
 
-/** Whether a name to be written is taken, even by a broken link. */
+/** Whether this name is taken, even by a broken link. */
 export function exists(path: string): boolean {
   try {
     Deno.lstatSync(path);
@@ -69,7 +70,8 @@ function readAll(
   while (size <= MAX_BYTES) {
     if (size === buffer.length) {
       const known = knownSize();
-      // Left untouched, this takes neither time nor memory.
+      // Nobody reads or writes this array, so it takes no time and no real
+      // memory.
       if (known > MAX_BYTES) return new Uint8Array(MAX_BYTES + 1);
       const room = known > size ? known : GROWTH * size;
       const larger = new Uint8Array(Math.min(room, MAX_BYTES) + 1);

@@ -4,7 +4,7 @@ import { FileError } from "./access.ts";
 
 export type Data = string | Uint8Array;
 
-/** Writes to stdout. A reader that has gone, such as `head`, is no error. */
+/** Writes to stdout. It is not an error if the reader, such as `head`, has exited. */
 export function print(data: Data): void {
   try {
     writeAll(Deno.stdout, data);
@@ -18,7 +18,7 @@ export function printError(data: Data): void {
   try {
     writeAll(Deno.stderr, data);
   } catch {
-    // There is nowhere left to say so; the exit code still tells.
+    // We cannot report this anywhere. The exit code still shows the failure.
   }
 }
 
@@ -38,8 +38,8 @@ export function screenWidth(): number {
   }
 }
 
-// A full non-blocking pipe is an error: Deno does not say how much it took, so
-// trying again would repeat bytes.
+// We treat a full non-blocking pipe as an error. Deno does not say how many
+// bytes it wrote, so trying again could repeat some.
 function writeAll(sink: Pick<Deno.FsFile, "writeSync">, data: Data): void {
   let rest = toBytes(data);
   while (rest.length > 0) {

@@ -1,9 +1,9 @@
-// Writing to the disk, where nothing that the user has is at stake.
+// Plain writes, for cases where no file of the user's can be lost.
 
 import { FileError } from "./access.ts";
 import { type Data, toBytes } from "./terminal.ts";
 
-/** Writes through the path: for a device, a pipe or a scratch file. */
+/** Writes directly to the path: for a device, a pipe or a temporary file. */
 export function writeInPlace(path: string, data: Data): void {
   try {
     Deno.writeFileSync(path, toBytes(data));
@@ -12,12 +12,13 @@ export function writeInPlace(path: string, data: Data): void {
   }
 }
 
-/** Removes a draft or a temporary folder, if it can. */
+/** Removes a temporary file or folder, if it can. */
 export function removeAll(path: string): void {
   try {
     Deno.removeSync(path, { recursive: true });
   } catch {
-    // It was never made, or is in use and goes with the folder above it.
+    // It does not exist, or it is in use and will be removed with its parent
+    // folder.
   }
 }
 

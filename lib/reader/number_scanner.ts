@@ -7,7 +7,7 @@ const { zero: ZERO, point: POINT, minus: MINUS, plus: PLUS } = BYTE;
 /** A double holds any whole number of this many digits. */
 const EXACT_DIGITS = 15;
 
-/** With its point further out, a number is zero or past the limit all the same. */
+/** If an exponent adds more zeros than this, the number is zero or too large anyway. */
 const MOST_LEADING_ZEROS = 400;
 const MOST_TRAILING_ZEROS = 20;
 
@@ -18,24 +18,27 @@ const POWERS_OF_TEN = Float64Array.from(
 
 const NOT_FINITE = /^[+-]?(nan|inf)/i;
 
-/** The digits of the number that `readAny` is at. */
+/** The digits of the number that `readAny` is reading. */
 const digits = new Uint8Array(MAX_TOKEN);
 
 /**
- * Reads numbers as a whole and a fractional part. One double will not do:
+ * Reads numbers as a whole and a fractional part. One double is not enough:
  * near 1e7 doubles are 1.9e-9 apart, more than the input's last digit.
  *
  * A byte xor ZERO is its value if it is a digit, and 10 or more if not.
  */
 export class NumberScanner extends Scanner {
-  // NaN makes V8 lay these fields out as doubles from the start.
+  // Starting with NaN makes V8 store these fields as doubles from the start.
   whole = NaN;
   /** Has the same sign as `whole`. */
   fraction = NaN;
   /** Whether a different number could have the same two parts. */
   rounded = false;
 
-  /** Reads the next number. False at the end; throws on anything else. */
+  /**
+   * Reads the next number. Returns false at the end, and throws if the text is
+   * not a number.
+   */
   nextNumber(): boolean {
     if (!this.seek()) return false;
     if (!this.readPlain()) this.readAny();
@@ -142,7 +145,7 @@ export class NumberScanner extends Scanner {
   }
 }
 
-/** Says what stands where a number should. */
+/** Explains why this text is not a number. */
 export function whyNotNumber(text: string): string {
   const controlOrUndecoded = /[^\t\P{Cc}]|\ufffd/u;
   if (controlOrUndecoded.test(text)) {
@@ -160,7 +163,7 @@ function isSign(byte: number): boolean {
   return byte === PLUS || byte === MINUS;
 }
 
-/** digits[from, to) as a whole number. All but the first `count` are zeros. */
+/** digits[from, to) as a whole number. Digits from index `count` on count as zeros. */
 function valueOf(from: number, to: number, count: number): number {
   let value = 0;
   let i = Math.max(from, 0);
@@ -169,9 +172,9 @@ function valueOf(from: number, to: number, count: number): number {
 }
 
 /**
- * The digits from `point` on, as a fraction. It is summed in exact blocks, from
- * the last: so equal values get equal parts however they are spelled, and a
- * larger value never gets a smaller one.
+ * The digits from `point` on, as a fraction. They are added in blocks that a
+ * double holds exactly, last block first. So equal values give equal fractions
+ * in any spelling, and a larger value never gives a smaller fraction.
  */
 function fractionAfter(point: number, count: number): number {
   const blocks = Math.ceil((count - point) / EXACT_DIGITS);

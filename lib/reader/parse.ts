@@ -6,7 +6,10 @@ import { clauses, InputError, orNothing } from "../text/message.ts";
 import { readClean, readPoints } from "./points.ts";
 import { tidy } from "./tidy/tidy.ts";
 
-/** Reads and checks a polygon in any form that docs/input.md lists. */
+/**
+ * Reads and checks a polygon in any form that docs/input.md lists.
+ * `parseLazily` in parse_lazily.ts must make the same choices.
+ */
 export function parsePolygon(
   input: string | Uint8Array,
   allocate?: Allocate,
@@ -17,7 +20,10 @@ export function parsePolygon(
   return plain ? checkPolygon(plain) : parseNormalizing(input);
 }
 
-/** `parsePolygon`, for what `readClean` cannot take as it is. */
+/**
+ * For input that `readClean` did not accept. It turns the input into plain
+ * UTF-8, and tries again.
+ */
 export function parseNormalizing(input: string | Uint8Array): Polygon {
   const bytes = normalize(input);
   const clean = readClean(bytes);
@@ -26,7 +32,7 @@ export function parseNormalizing(input: string | Uint8Array): Polygon {
 
 function parseUntidy(bytes: Uint8Array): Polygon {
   expectNoWorkbook(bytes);
-  // The point reader names other binary data.
+  // `readPoints` has the message for any other binary data.
   if (isBinary(bytes)) return checkPolygon(readPoints(bytes, true).polygon);
   const copy = tidy(bytes);
   const { counted, doubt } = copy;
@@ -40,7 +46,10 @@ function parseUntidy(bytes: Uint8Array): Polygon {
   }
 }
 
-/** The polygon, or nothing if the bytes are not one of three vertices or more. */
+/**
+ * Returns the polygon, or nothing if the bytes are not a polygon of three or
+ * more vertices.
+ */
 export function tryPolygon(bytes: Uint8Array): Polygon | undefined {
   const polygon = orNothing(() => parsePolygon(bytes));
   return polygon && polygon.x.length > 2 ? polygon : undefined;

@@ -9,7 +9,7 @@ interface Parts {
   fraction: number;
 }
 
-/** Collects points relative to the first, and finds the top one exactly. */
+/** Stores each point relative to the first point, and finds the top point exactly. */
 export class PointReader {
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -31,14 +31,15 @@ export class PointReader {
     most: number,
     allocate: Allocate,
   ) {
-    // A point takes four bytes or more, so a false count reserves little.
+    // A point takes at least four bytes. So a wrong, huge count cannot waste
+    // memory.
     const room = Math.min(most, (scanner.bytes.length >> 2) + 1);
     this.x = allocate(Float64Array, room);
     this.y = allocate(Float64Array, room);
     this.offsets = allocate(Uint32Array, room);
   }
 
-  /** Reads points until the room or the input runs out. */
+  /** Reads points until the arrays are full or the input ends. */
   readAll(): void {
     while (this.n < this.x.length && this.readOne()) this.n++;
   }

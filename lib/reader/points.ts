@@ -1,4 +1,5 @@
-// From bare numbers to points: the count, if there is one, and then the pairs.
+// Turns plain numbers into points: first the count, if there is one, and then
+// the pairs.
 
 import { type Allocate, fresh } from "../arena.ts";
 import { exactPoint, type Polygon } from "../polygon/polygon.ts";
@@ -14,7 +15,10 @@ import { BYTE, lineAt, Scanner } from "../text/scanner.ts";
 import { NumberScanner } from "./number_scanner.ts";
 import { PointReader } from "./point_reader.ts";
 
-/** The points, unchecked, if the text is a pair a line and nothing else. */
+/**
+ * Returns the points if each line after the count holds one pair and nothing
+ * else. It does not check that they are convex.
+ */
 export function readClean(
   bytes: Uint8Array,
   allocate?: Allocate,
@@ -24,7 +28,7 @@ export function readClean(
   if (counted && startsWithEmptyCell(bytes)) return undefined;
   const points = orNothing(() => readPoints(bytes, counted, allocate));
   if (!points?.paired) return undefined;
-  // pandas writes this as a header.
+  // A first line of `0,1` may be the header that pandas writes.
   if (!counted && points.polygon.written(0).join() === "0,1") return undefined;
   return points.polygon;
 }
@@ -47,7 +51,10 @@ function startsWithEmptyCell(bytes: Uint8Array): boolean {
   );
 }
 
-/** Reads numbers, however wrapped. `paired` says that each line held one pair. */
+/**
+ * Reads the numbers, wherever the lines break. `paired` is true if each line
+ * held one pair.
+ */
 export function readPoints(
   bytes: Uint8Array,
   counted: boolean,
@@ -56,7 +63,7 @@ export function readPoints(
   const scanner = new NumberScanner(bytes);
   const count = counted ? readCount(scanner) : undefined;
   const most = count ?? MAX_VERTICES;
-  // One more may close a ring.
+  // Leave room for one more point: the last one may repeat the first.
   const points = new PointReader(scanner, most + 1, allocate);
   points.readAll();
   if (count !== undefined && points.n < count) {
@@ -93,7 +100,7 @@ export function readCount(scanner: NumberScanner): number {
   );
 }
 
-/** Whether the last point repeats the first, which is the origin. */
+/** Whether the last point repeats the first. The first is always stored as (0, 0). */
 function closesRing(points: PointReader): boolean {
   const last = points.n - 1;
   if (last < 2 || points.x[last] !== 0 || points.y[last] !== 0) return false;
@@ -108,7 +115,8 @@ function tooMany(
   const bound = count ? `n is ${count}` : `the limit is ${MAX_VERTICES}`;
   const most = count ?? MAX_VERTICES;
   const firstExtra = n < most ? start : offsets[most];
-  // On one line, decimal commas show only as too many numbers.
+  // If all is on one line, too many numbers are the only sign of decimal
+  // commas.
   const hasOnlyCommas = bytes.includes(BYTE.comma) &&
     !bytes.includes(BYTE.point);
   const hint = hasOnlyCommas && !paired
