@@ -29,7 +29,7 @@ const SPAN = 1.8 * Number(GRID_LIMIT);
 
 export const SHAPES: Readonly<Record<string, Shape>> = {
   "round": {
-    about: "close to a circle: a baseline with few chords",
+    about: "close to a circle",
     build: (n, random) => scatter(ring(n, random), SPAN, SPAN, random),
   },
   "oval": {
@@ -37,7 +37,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     build: (n, random) => scatter(ring(n, random), SPAN / 10, SPAN, random),
   },
   "thin": {
-    about: "as wide as its vertex spacing: the best path zigzags",
+    about: "very narrow, so the best path zigzags",
     build(n, random) {
       // Edges take the four diagonal directions in turn.
       const edges = edgesOf(n, (i) => {
@@ -49,7 +49,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     },
   },
   "uneven": {
-    about: "edge lengths spread over six orders of magnitude",
+    about: "some edges are a million times longer than others",
     build(n, random) {
       const edges = ring(n, random, () => 1 / (1 << below(random, 21)));
       return scatter(edges, SPAN / (1 << below(random, 8)), SPAN, random);
@@ -91,7 +91,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     build: (n, random) => scatter(levelTop(n, random), SPAN / 3, SPAN, random),
   },
   "ninth-decimal": {
-    about: "the top wins by 1e-9, where doubles see a tie",
+    about: "the top is higher by only 1e-9, which doubles cannot show",
     build(n, random) {
       const edges = levelTop(n, random);
       // Too small for a share of the height: it gets its one unit and no more.
@@ -114,7 +114,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     },
   },
   "tiny-and-far": {
-    about: "so small and so far out that doubles bend it",
+    about: "tiny and near the limits, so doubles change its shape",
     maxN: 10_000,
     build(n, random) {
       // Less room would leave too few directions for n distinct edges.
@@ -124,8 +124,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     },
   },
   "near-tie": {
-    about:
-      "two paths differ by a few tolerances, and doubles pick the wrong one",
+    about: "two paths are almost equal, and doubles pick the wrong one",
     maxN: 10_000,
     build: (n, random) => renumber(nearTie(n, random), random),
   },
@@ -176,7 +175,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     },
   },
   "close-calls": {
-    about: "a ladder, a few 1e-9 out of true: near ties all along",
+    about: "a ladder, moved by a few 1e-9: many choices almost tie",
     maxN: 10_000,
     collinear: true,
     build(n, random) {
@@ -191,7 +190,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     },
   },
   "level": {
-    about: "every vertex on one level line: all share the top",
+    about: "every vertex on one horizontal line: all share the top",
     collinear: true,
     build(n, random) {
       const line = outAndBack(n, random);
