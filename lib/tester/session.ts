@@ -16,8 +16,8 @@ import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
 import type { Trial } from "./running/trial.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
-import { type LiveOutput, pointTable } from "./scoring/live_output.ts";
 import { onIllegalFailures } from "./scoring/illegal_data.ts";
+import { type LiveOutput, pointTable } from "./scoring/live_output.ts";
 import { onLongDouble } from "./scoring/long_double.ts";
 import type { TestPoints } from "./scoring/score.ts";
 import { findSmallest, type Smallest } from "./shrinking/smallest.ts";
@@ -61,11 +61,8 @@ export async function testProgram(
   const costliest = assessment.kinds.at(0);
   if (costliest) {
     const { first, points: [name], causes } = costliest;
-    const counterexample = await explain(assessment, {
-      trial: first,
-      name,
-      causes,
-    }, live);
+    const failure = { trial: first, name, causes };
+    const counterexample = await explain(assessment, failure, live);
     return { ...assessment, hunted: 0, counterexample };
   }
 

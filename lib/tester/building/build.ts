@@ -10,7 +10,6 @@ import {
   commandFor,
   type Dialect,
   dialectsFor,
-  judgeOfStandard,
 } from "./compile_command.ts";
 import {
   type Attempt,
@@ -181,7 +180,8 @@ function describeFallback(
   if (used.language !== wanted.language) {
     return `${name} builds only as C++, so do not submit it as C.`;
   }
-  const { who } = judgeOfStandard(source).words;
+  // The contest takes no C.
+  const who = wanted.language === "c" ? "Luogu" : "the contest";
   return `${name} does not build with -std=${wanted.standard}, so ${who} ` +
     "would not build it. The compiler's default standard was used instead.";
 }

@@ -1,6 +1,6 @@
 // The command with which a judge compiles a source, and the user's words in it.
 
-import { type Judge, LUOGU, NOI } from "../judges.ts";
+import type { Judge } from "../judges.ts";
 import { WINDOWS } from "../processes/system.ts";
 import { C_SOURCE } from "./compiler.ts";
 import { type CompilerWords, wordsOf } from "./compiler_words.ts";
@@ -27,11 +27,6 @@ const WINDOWS_FLAGS = ["-static", "-D_USE_MATH_DEFINES"];
 
 export function allDialects({ source }: CompilerWords): Dialect[] {
   return C_SOURCE.test(source) ? C : CPP;
-}
-
-/** Whose standard the first dialect is. The contest takes no C. */
-export function judgeOfStandard(source: string): Judge {
-  return C_SOURCE.test(source) ? LUOGU : NOI;
 }
 
 /** A standard among the user's own words replaces ours. */

@@ -3,7 +3,7 @@
 import { CONTEST } from "../../contest/rules.ts";
 import { basename } from "../../io/path.ts";
 import { plural, printable, quote } from "../../text/message.ts";
-import { judgeOfStandard } from "../building/compile_command.ts";
+import { C_SOURCE } from "../building/compiler.ts";
 import type { Program } from "../building/program.ts";
 import { withoutCommentsAndStrings } from "../building/source_text.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
@@ -48,9 +48,11 @@ function onFlags({ compiled, judge }: Program): string | undefined {
 function onStandard({ compiled }: Program): string | undefined {
   const standard = compiled?.build.ownStandard;
   if (!standard) return undefined;
-  const { who } = judgeOfStandard(compiled.build.source).words;
-  return `It was built with ${printable(standard)}, and not run ` +
-    `with ${who}'s standard.`;
+  const built = `It was built with ${printable(standard)}, and not run with`;
+  if (!C_SOURCE.test(compiled.build.source)) {
+    return `${built} the contest's standard.`;
+  }
+  return `${built} Luogu's standard for C. The contest takes only C++.`;
 }
 
 function onAdditions({ compiled, judge }: Program): string[] {

@@ -172,3 +172,21 @@ unixTest("a named judge's compiler has the last word", async (box) => {
     /#error files/,
   );
 });
+
+unixTest(
+  "debug text on stdout is no sign of a missing channel",
+  async (box) => {
+    const script =
+      "yes | head -c 2000000; test -f tree.in && echo 1 > tree.out";
+    const { out } = await testOnce(box, [
+      "--judge",
+      "contest",
+      "--",
+      "sh",
+      "-c",
+      script,
+    ]);
+    assert.match(out, /^WA lost 100/m);
+    assert.doesNotMatch(out, /no judge offers/);
+  },
+);

@@ -213,3 +213,17 @@ unixTest("under the contest's judge, Luogu is not the reason", async (box) => {
     "It uses #pragma GCC optimize, which the contest's rules of 2025 forbid.",
   ]);
 });
+
+unixTest(
+  "C99 is called Luogu's standard, and not the contest's",
+  async (box) => {
+    box.write({ "a.c": source(""), "b.c": source("typeof(1) gnu;") });
+    const own = await testOnce(box, ["a.c", "-std=c11"]);
+    assert.match(
+      own.out,
+      /Luogu's standard for C\. The contest takes only C\+\+/,
+    );
+    const fallback = await testOnce(box, ["b.c"]);
+    assert.match(fallback.out, /-std=c99, so Luogu would not build it/);
+  },
+);
