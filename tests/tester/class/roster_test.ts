@@ -56,6 +56,7 @@ cliTest(
   async (box) => {
     box.write({ "li/tree/tree.cpp": "new", "li/tree.cpp": "old" });
     box.write({ "wu/tree.c": "", "wu/tree.cpp": "" });
+    box.write({ "li/tree/tree.c": "new" });
     const [li, wu] = (await list(box.root)).contestants;
     assert.deepEqual(li.submission, {
       kind: "source",
