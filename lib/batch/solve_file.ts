@@ -52,7 +52,7 @@ export interface Outcome {
 const INPUT_BYTES = 1 << 18;
 const ANSWER_BYTES = 1 << 16;
 
-/** Reads, solves and writes one file. Any error goes into the row. */
+/** Reads, solves and writes one file. An InputError goes into the row. */
 export function solveFile(
   input: Input,
   settings: BatchSettings,

@@ -42,9 +42,9 @@ export class Candidates {
   }
 
   /**
-   * The index in [begin, end) of the best right cut between left cuts k and k +
-   * 1. Smaller left cuts need no candidate before that index, and larger left
-   * cuts need none after it. Returns `begin` if the list is empty.
+   * The index in [begin, end) of the best right cut between left cuts k and
+   * k + 1. Smaller left cuts need no candidate before that index, and larger
+   * left cuts need none after it. Returns `begin` if the list is empty.
    */
   pivot(k: number, begin: number, end: number): number {
     const { x, y, edge } = this.outline;

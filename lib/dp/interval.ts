@@ -30,9 +30,9 @@ export function intervalPath(outline: Outline, path: Int32Array): void {
 
 /** Fills the table, shortest arcs first. Returns two bits for each arc. */
 function chooseJumps({ n, x, y, edge }: Outline): Uint8Array {
-  // We keep one row of each table, indexed by i. An arc reads entries i and i +
-  // 1 of the row before, so we can overwrite the row as i rises. An arc of one
-  // vertex costs 0.
+  // We keep one row of each table, indexed by i. An arc reads entries i and
+  // i + 1 of the row before, so we can overwrite the row as i rises. An arc of
+  // one vertex costs 0.
   const fromLow = new Float64Array(n);
   const fromHigh = new Float64Array(n);
   // Each byte holds four arcs, in the order in which they are filled.

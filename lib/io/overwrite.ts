@@ -36,8 +36,8 @@ const VERDICT =
 /** Two letters in a row. The `e` of `1e5` is not a word. */
 const WORD = /[a-z\P{ASCII}]{2}/iu;
 /**
- * Test data starts with two numbers, as in `3 1 2 # best`. testlib's `3
- * numbers` does not.
+ * Test data starts with two numbers, as in `3 1 2 # best`. testlib's
+ * `3 numbers` does not.
  */
 const TWO_NUMBERS = /^[\s"]*[-+.\d]+[\s,;"]+[-+.\d]+($|[\s,;"])/;
 /** A line break, or a byte that only a binary file holds. */

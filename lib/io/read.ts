@@ -5,8 +5,8 @@ type Source = Pick<Deno.FsFile, "readSync">;
 
 /**
  * The buffer for a stream grows from 64 KiB to 2 MiB, 64 MiB and the limit.
- * Smaller steps would copy more. The full size at once can be more than `ulimit
- * -d` allows.
+ * Smaller steps would copy more. The full size at once can be more than
+ * `ulimit -d` allows.
  */
 const GROWTH = 32;
 

@@ -10,14 +10,18 @@ import {
   type Counterexample,
   investigate,
 } from "./explaining/counterexample.ts";
-import { describeKinds, describeScore } from "./explaining/kinds.ts";
+import { describeKinds } from "./explaining/kinds.ts";
 import type { Workspace } from "./processes/process.ts";
 import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
 import type { Trial } from "./running/trial.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
 import { onIllegalFailures } from "./scoring/illegal_data.ts";
-import { type LiveOutput, pointTable } from "./scoring/live_output.ts";
+import {
+  describeScore,
+  type LiveOutput,
+  pointTable,
+} from "./scoring/live_output.ts";
 import { onLongDouble } from "./scoring/long_double.ts";
 import type { TestPoints } from "./scoring/score.ts";
 import { findSmallest, type Smallest } from "./shrinking/smallest.ts";

@@ -5,7 +5,7 @@ import { writeTemporary } from "../processes/machine.ts";
 import type { Workspace } from "../processes/process.ts";
 import { compile } from "./compiler.ts";
 
-export interface OwnCode {
+interface OwnCode {
   /** The name of its object file. */
   object: string;
   text: string;

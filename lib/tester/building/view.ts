@@ -38,13 +38,13 @@ export async function viewFrom(
     if (haveSameCode(listing, built)) needed = fewer;
   }
   const additions = needed.all("macro", "header", "input");
-  const judges = needed.without(additions);
+  const asSubmitted = needed.without(additions);
   const submitted = additions.length === 0
     ? built
-    : await preprocess(judges, judge, workspace);
+    : await preprocess(asSubmitted, judge, workspace);
   const windowsOnly = await findWindowsOnly(
     submitted,
-    judges,
+    asSubmitted,
     judge,
     workspace,
   );

@@ -33,6 +33,7 @@ export async function compileAll(
   { root, signal }: Workspace,
 ): Promise<Map<string, Compiled>> {
   const compiled = new Map<string, Compiled>();
+  // Two names that are not UTF-8 may look the same.
   const waiting = new Set(files).values();
   async function compileWaiting(): Promise<void> {
     for (const file of waiting) {

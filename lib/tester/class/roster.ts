@@ -99,16 +99,16 @@ async function expectNoContestant(root: string, rules: Rules): Promise<void> {
 
 /** `li.cpp` and `li/` are both called `li`, unless the class has both. */
 function withShortNames(found: Contestant[]): Contestant[] {
-  const namesakes = Map.groupBy(found, shortName);
+  const namesakes = Map.groupBy(found, ({ name }) => shortName(name));
   const renamed = found.map((contestant) => {
-    const name = shortName(contestant);
+    const name = shortName(contestant.name);
     const isUnique = namesakes.get(name)!.length === 1;
     return isUnique ? { ...contestant, name } : contestant;
   });
   return renamed.sort((a, b) => compareNaturally(a.name, b.name));
 }
 
-function shortName({ name }: Pick<Contestant, "name">): string {
+function shortName(name: string): string {
   return basename(name, name.endsWith("/") ? "" : extname(name));
 }
 
@@ -127,7 +127,7 @@ function asFile(root: string, name: string, names: string[]): Reading {
 function mayComeFrom(archive: string, name: string): boolean {
   const stem = archive.replace(ARCHIVE_END, "");
   const isContestant = name.endsWith("/") || isProgram(name);
-  return isContestant && [name, shortName({ name })].includes(stem);
+  return isContestant && [name, shortName(name)].includes(stem);
 }
 
 function isProgram(name: string): boolean {

@@ -43,7 +43,7 @@ interface NotRun {
 }
 
 /** A standing, as `--json` has it. */
-export interface StandingRecord
+interface StandingRecord
   extends Omit<ScoreRecord, "score" | "judgeScore" | "channels"> {
   name: string;
   file: string | null;

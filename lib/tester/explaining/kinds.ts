@@ -6,7 +6,7 @@ import { plural, printable } from "../../text/message.ts";
 import { indented } from "../../text/table.ts";
 import type { Trial } from "../running/trial.ts";
 import { paintVerdict } from "../scoring/live_output.ts";
-import type { Loss, Scores } from "../scoring/score.ts";
+import type { Loss } from "../scoring/score.ts";
 import { type Causes, sentencesOf } from "./causes.ts";
 
 export interface Kind extends Loss {
@@ -28,12 +28,6 @@ export function toKindRecord(
 ): KindRecord {
   const { verdict, reason } = first;
   return { verdict, reason, lost, points, advice: sentencesOf(causes) };
-}
-
-export function describeScore({ score, cases }: Scores): string {
-  const accepted = cases.filter(({ verdict }) => verdict === "AC");
-  const tally = `${accepted.length} of ${cases.length} accepted`;
-  return `\nScore: ${score} / 100 (${tally})\n`;
 }
 
 /** For a single test. The causes of the costliest kind come later, with its shrunk case. */

@@ -31,9 +31,10 @@ export function isShortestInDoubles(
   return isNoLongerThan(shortestPath(points, polygon.top, "interval"));
 }
 
-function inDoubles({ x, y, written }: Polygon): Points {
+function inDoubles({ x, written }: Polygon): Points {
+  const texts = Array.from(x, (_, vertex) => written(vertex));
   return {
-    x: x.map((_, vertex) => Number(written(vertex)[0])),
-    y: y.map((_, vertex) => Number(written(vertex)[1])),
+    x: Float64Array.from(texts, ([text]) => Number(text)),
+    y: Float64Array.from(texts, ([, text]) => Number(text)),
   };
 }

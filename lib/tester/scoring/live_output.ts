@@ -6,7 +6,7 @@ import { clauses, printable } from "../../text/message.ts";
 import { coloured } from "../../text/report.ts";
 import { columnWidths, tableRow } from "../../text/table.ts";
 import type { Trial } from "../running/trial.ts";
-import { type Case, type OnPoint, OVER_TIME } from "./score.ts";
+import { type Case, type OnPoint, OVER_TIME, type Scores } from "./score.ts";
 
 const HEADING = ["name", "n", "verdict", "time (ms)"];
 /** No name may crowd out the end of this gist. */
@@ -53,4 +53,10 @@ function cellsOf(
     clauses(message, warning),
     clauses(gist, warning),
   ];
+}
+
+export function describeScore({ score, cases }: Scores): string {
+  const accepted = cases.filter(({ verdict }) => verdict === "AC");
+  const tally = `${accepted.length} of ${cases.length} accepted`;
+  return `\nScore: ${score} / 100 (${tally})\n`;
 }
