@@ -225,16 +225,19 @@ unixTest("a hint offers only what the named judge reads", async (box) => {
   const files = {
     "c/a.cpp": right('freopen("a.in", "r", stdin);'),
     "c/b.cpp": right(FILES.replace("tree.out", "b.out")),
+    "c/c.cpp": right('if (!fopen("a.in", "r")) return 0;'),
   };
   const hints = async (line: string) => {
-    const [a, b] = (await scoreClass(box, files, line)).programs;
-    return [a.advice.join(), b.failure];
+    const [a, b, c] = (await scoreClass(box, files, line)).programs;
+    return [a.advice.join(), b.failure, c.advice.join()];
   };
-  const [either, eitherPair] = await hints("");
+  const [either, eitherPair, eitherInput] = await hints("");
   assert.match(either, /For the contest, write .* For Luogu, use no freopen/);
   assert.match(eitherPair, /use tree\.in and tree\.out, or stdin and stdout/);
-  const [only, onlyPair] = await hints("--judge contest");
+  assert.match(eitherInput, /Read tree\.in, or stdin/);
+  const [only, onlyPair, onlyInput] = await hints("--judge contest");
   assert.match(only, /For the contest, write [^L]*$/);
+  assert.match(onlyInput, /Read tree\.in\./);
   assert.match(onlyPair, /use tree\.in and tree\.out$/);
 });
 

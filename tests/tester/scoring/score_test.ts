@@ -46,7 +46,11 @@ unixTest("each kind of failure is told once, with its points", async (box) => {
   const { out } = await test(box, ["--data", "d", "--", "sh", "mine.sh"]);
   const losses = out.match(/^\w+ lost .*\n.*/gm)!;
   assert.equal(losses.length, 3);
-  assert.match(losses[0], /^RE lost 50 points, on 3\.in and 1 more:\n.*Recur/);
+  assert.match(
+    losses[0],
+    /^RE lost 50 points, on 3\.in and 1 more:\n {2}exit code 1 \(RecursionError\)$/,
+  );
+  assert.match(out, /^ {2}On 3\.in: .*RecursionError: 5$/m);
   assert.match(
     losses[1],
     /^WA lost 25 points, on 1\.in:\n {2}length .* too long by \d/,
