@@ -82,11 +82,12 @@ function onWindowsOnly({ compiled }: Program): string[] {
 }
 
 /** Luogu is not spoken of if the contest was named. */
-function onOptimize(program: Program, onLuogu = program): string[] {
+function onOptimize(program: Program, onLuogu?: Program): string[] {
+  const forLuogu = program.judge === LUOGU ? program : onLuogu;
   const [version, objection] = program.allowed.includes(LUOGU)
-    ? [onLuogu, "Luogu's compiler refuses"]
+    ? [forLuogu, "Luogu's compiler refuses"]
     : [program, "the contest's rules of 2025 forbid"];
-  const code = version.compiled?.view.submitted.code ?? "";
+  const code = version?.compiled?.view.submitted.code ?? "";
   const plain = withoutCommentsAndStrings(code);
   const used = OWN_OPTIMIZATION.filter(([, pattern]) => pattern.test(plain));
   return used.map(([name]) => `It uses ${name}, which ${objection}.`);

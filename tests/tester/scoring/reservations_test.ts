@@ -214,6 +214,13 @@ unixTest("under the contest's judge, Luogu is not the reason", async (box) => {
   ]);
 });
 
+unixTest("Luogu refuses no pragma that it never sees", async (box) => {
+  const top =
+    "#ifdef ONLINE_JUDGE\n#error\n#else\n#pragma GCC optimize(2)\n#endif";
+  const { reservations } = await passing(box, reader(top, openFiles("tree")));
+  assert.deepEqual(reservations, []);
+});
+
 unixTest(
   "C99 is called Luogu's standard, and not the contest's",
   async (box) => {
