@@ -6,7 +6,7 @@ import { Progress } from "../io/progress.ts";
 import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
 import type { ClassPlan } from "../tester/class/plan.ts";
-import { listClass, type Roster } from "../tester/class/roster.ts";
+import { listClass } from "../tester/class/roster.ts";
 import { scoreClass } from "../tester/class/score_class.ts";
 import {
   classFormat,
@@ -27,7 +27,7 @@ import type { TestRequest } from "./test_args.ts";
 import { testPoints } from "./test_points.ts";
 import { readSourceWords } from "./test_words.ts";
 
-interface Plan extends ClassPlan, Roster {
+interface Plan extends ClassPlan {
   sheet?: SummaryFile<ClassSummary>;
 }
 

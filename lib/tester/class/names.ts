@@ -56,7 +56,11 @@ export function findLikeliest(files: string[]): string[] {
   return likeliestFirst.find((found) => found.length > 0) ?? [];
 }
 
-function isNamedForProblem(file: string): boolean {
+export function isProgram(file: string): boolean {
+  return isSource(file) || isOtherLanguage(file);
+}
+
+export function isNamedForProblem(file: string): boolean {
   return NAMED_TREE.test(file) || UNDER_TREE.test(file);
 }
 
@@ -64,19 +68,4 @@ function isNamedForProblem(file: string): boolean {
 function isInOwnFolder(file: string): boolean {
   const path = file.toLowerCase();
   return basename(dirname(path)) === basename(path, extname(path));
-}
-
-/**
- * Whether the sources beside `tree/tree.cpp` are only a contestant's other
- * problems, such as `paint/paint.cpp`. If not, `tree` may be the jury's folder.
- */
-export function areOneContestants(sources: string[]): boolean {
-  const problemOf = (file: string): string => topFolder(file).split(".")[0];
-  const isInPlace = (file: string): boolean =>
-    isInOwnFolder(file) && dirname(file) === topFolder(file);
-  const problems = sources.filter(isInPlace).map(problemOf);
-  return sources.every((file) => {
-    if (problemOf(file) === "tree") return true;
-    return problems.includes(problemOf(file)) && !isNamedForProblem(file);
-  });
 }

@@ -11,11 +11,10 @@ import { WINDOWS } from "../processes/system.ts";
 import { expectFileAsStdin } from "../running/file_as_stdin.ts";
 import type { TestPoints } from "../scoring/score.ts";
 import type { SourceSettings } from "./compile_all.ts";
-import type { Contestant } from "./roster.ts";
+import type { Contestant, Roster } from "./roster.ts";
 import { type Rules, sourcesOf } from "./submission.ts";
 
-export interface ClassPlan extends SourceSettings, Rules {
-  contestants: Contestant[];
+export interface ClassPlan extends SourceSettings, Rules, Roster {
   /** Its inputs are gone through many times. */
   points: TestPoints;
 }

@@ -9,12 +9,11 @@ import {
   listFolder,
 } from "../../io/folders.ts";
 import { basename, dirname, extname, resolve } from "../../io/path.ts";
-import { ignoreInputError, InputError, printable } from "../../text/message.ts";
+import { InputError, printable } from "../../text/message.ts";
 import { isOtherLanguage } from "../building/command_line.ts";
 import { isSource } from "../building/compiler_words.ts";
-import { areOneContestants, PLACES } from "./names.ts";
+import { isProgram, PLACES } from "./names.ts";
 import {
-  filesInPlace,
   findSubmission,
   inOtherLanguage,
   type Rules,
@@ -24,6 +23,8 @@ import {
 
 /** Each visible entry of the folder is in one of these lists. */
 export interface Roster {
+  /** The folder. It ends in `/`. */
+  root: string;
   contestants: Contestant[];
   skipped: Skipped[];
 }
@@ -57,7 +58,6 @@ export async function listClass(
   options: Rules & OwnPaths,
 ): Promise<Roster> {
   const root = folder.replace(/[/\\]?$/, "/");
-  await expectNoContestant(root, options);
   const names = await visibleNames(root);
   const found: Contestant[] = [];
   const skipped: Skipped[] = [];
@@ -68,7 +68,8 @@ export async function listClass(
     if ("reason" in entry) skipped.push({ name, ...entry });
     else found.push({ name, submission: entry });
   }
-  if (found.length > 0) return { contestants: withShortNames(found), skipped };
+  const contestants = withShortNames(found);
+  if (contestants.length > 0) return { root, contestants, skipped };
   throw new InputError(
     `${printable(folder)} holds no source and no folder, so it is no class; ` +
       "test data goes after --data",
@@ -81,19 +82,6 @@ async function visibleNames(root: string): Promise<string[]> {
   return entries.filter((entry) => !isHidden(entry)).map(
     ({ name, isDirectory }) =>
       isDirectory || isFolder(root + name) ? `${name}/` : name,
-  );
-}
-
-/** A loose `tree.cpp` is a contestant, but `tree/tree.cpp` may show whose folder this is. */
-async function expectNoContestant(root: string, rules: Rules): Promise<void> {
-  const [program] = await filesInPlace(root);
-  if (!program?.includes("/")) return;
-  // A folder that cannot be read will say so in its own row.
-  const files = await listFiles(root).catch(ignoreInputError);
-  if (!files || !areOneContestants(files.filter(isSource))) return;
-  throw new InputError(
-    `${printable(root)} holds ${program}, so it is one contestant's folder, ` +
-      `and no class. To test it:\n  ${rules.commandFor(root + program)}`,
   );
 }
 
@@ -128,10 +116,6 @@ function mayComeFrom(archive: string, name: string): boolean {
   const stem = archive.replace(ARCHIVE_END, "");
   const isContestant = name.endsWith("/") || isProgram(name);
   return isContestant && [name, shortName(name)].includes(stem);
-}
-
-function isProgram(name: string): boolean {
-  return isSource(name) || isOtherLanguage(name);
 }
 
 async function asFolder(

@@ -5,6 +5,7 @@ import type { Progress } from "../../io/progress.ts";
 import { removeAll } from "../../io/write.ts";
 import type { Workspace } from "../processes/process.ts";
 import { compileAll, CORES } from "./compile_all.ts";
+import { expectClass } from "./one_contestant.ts";
 import { allSources, type ClassPlan, expectWorkingMachine } from "./plan.ts";
 import { Scorer } from "./scorer.ts";
 import type { Standing } from "./standing.ts";
@@ -19,6 +20,7 @@ export async function* scoreClass(
   progress: Progress,
 ): AsyncGenerator<Standing> {
   await expectWorkingMachine(plan, workspace);
+  await expectClass(plan, workspace);
   const total = plan.contestants.length;
   for (let start = 0; start < total; start += GROUP_SIZE) {
     const group = plan.contestants.slice(start, start + GROUP_SIZE);

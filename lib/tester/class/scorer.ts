@@ -42,6 +42,11 @@ export class Scorer {
     }
   }
 
+  /** Whether this source builds, and prints a path for the sample. */
+  async isCandidate(file: string): Promise<boolean> {
+    return await this.withBuild(file, printsPath) === true;
+  }
+
   private async outcomeOf(submission: Submission): Promise<Outcome> {
     switch (submission.kind) {
       case "source":
@@ -67,8 +72,7 @@ export class Scorer {
   private async identify(unnamed: Unnamed): Promise<Submission> {
     const candidates: string[] = [];
     for (const name of unnamed.sources) {
-      const result = await this.withBuild(unnamed.root + name, printsPath);
-      if (result === true) candidates.push(name);
+      if (await this.isCandidate(unnamed.root + name)) candidates.push(name);
     }
     return settle(unnamed, candidates, this.plan);
   }

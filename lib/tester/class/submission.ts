@@ -55,7 +55,7 @@ const WHERE_IT_LOOKS = "it looks for tree/tree.cpp or tree.cpp";
 const NEAR_MISS = /(^|\/)tree[^/]*(?<!\.(in|out|ans))$/i;
 
 /** Each source that is tried takes a compilation. A contest has four problems. */
-const MOST_TRIED = 12;
+export const MOST_TRIED = 12;
 
 /** Throws if a part that may hold the program cannot be read. `root` ends in `/`. */
 export async function findSubmission(

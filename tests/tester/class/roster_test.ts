@@ -78,7 +78,13 @@ unixTest("a skipped problem counts in the median", async (box) => {
 });
 
 unixTest("one contestant's folder is no class", async (box) => {
-  const files = { "c/tree/tree.cpp": "", "c/paint/paint.cpp": "" };
+  const files = {
+    "c/tree/tree.cpp": right(),
+    "c/tree/old.c": right(),
+    "c/tree.c": right(),
+    "c/paint/paint.c": "int main() {}",
+    "c/gen.c": "?",
+  };
   const { code, out, err } = await testClass(box, files, "--judge contest");
   assert.deepEqual([code, out], [2, ""]);
   assert.match(err, /\n {2}tinsel test c\/tree\/tree\.cpp .*--judge contest/);
@@ -195,20 +201,28 @@ unixTest("an archive that was unpacked is left out", async (box) => {
   );
 });
 
-cliTest("the jury's tree/tree.cpp does not hide a class", async (box) => {
-  const classes = [
-    "li/tree/tree.cpp",
-    "li/Tree.cpp",
-    "li/P9119/P9119.cpp",
-    "li.cpp",
+unixTest("the jury's tree/tree.cpp does not hide a class", async (box) => {
+  const classes: [string, string, number | null][] = [
+    ["li/tree/tree.c", right(), 100],
+    ["li/li.c", right(), 100],
+    ["li.c", right(), 100],
+    // Their names show what they are for, although they print no path.
+    ["li/Tree.c", "?", 0],
+    ["li/tree.py", "", null],
   ];
-  for (const [i, file] of classes.entries()) {
-    writeAll(box, [`${i}/tree/tree.cpp`, `${i}/${file}`]);
-    const data = `${box.root}/${i}/tree`;
-    const { contestants } = await list(`${box.root}/${i}`, { data });
-    assert.deepEqual(contestants.map(({ name }) => name), ["li", "tree"], file);
+  for (const [file, code, score] of classes) {
+    const files = { "c/tree/tree.c": right(), [`c/${file}`]: code };
+    assert.deepEqual(
+      scoresOf(await scoreClass(box, files)),
+      [score, 100],
+      file,
+    );
+    Deno.removeSync(`${box.root}/c`, { recursive: true });
   }
-  const own = ["tree/tree.cpp", "tree.cpp", "lock/lock.cpp", "lock/gen.cpp"];
-  writeAll(box, own.map((file) => `one/${file}`));
-  await assert.rejects(list(`${box.root}/one`), /one contestant's folder/);
+});
+
+unixTest("what was not tried does not show one contestant", async (box) => {
+  box.write({ "c/tree/tree.c": right() });
+  for (let i = 0; i < 13; i++) box.write({ [`c/li/${i}.c`]: "" });
+  assert.deepEqual(scoresOf(await scoreClass(box, {})), [null, 100]);
 });
