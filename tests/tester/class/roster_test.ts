@@ -27,6 +27,10 @@ function writeAll(box: Sandbox, names: string[]) {
   box.write(Object.fromEntries(names.map((name) => [name, ""])));
 }
 
+function runShell(box: Sandbox, script: string) {
+  new Deno.Command("sh", { args: ["-c", script], cwd: box.root }).outputSync();
+}
+
 function list(folder: string, paths = {}) {
   return listClass(folder, { ...paths, commandFor: (path) => `test ${path}` });
 }
@@ -149,8 +153,7 @@ linuxTest(
   async (box) => {
     const script = String
       .raw`touch "$(printf '\325').cpp" "$(printf '\326').cpp"`;
-    new Deno.Command("sh", { args: ["-c", script], cwd: box.root })
-      .outputSync();
+    runShell(box, script);
     const { contestants } = await list(box.root);
     assert.equal(contestants.length, 2);
   },
@@ -225,4 +228,16 @@ unixTest("what was not tried does not show one contestant", async (box) => {
   box.write({ "c/tree/tree.c": right() });
   for (let i = 0; i < 13; i++) box.write({ [`c/li/${i}.c`]: "" });
   assert.deepEqual(scoresOf(await scoreClass(box, {})), [null, 100]);
+});
+
+unixTest("a loose tree.c is a class of one", async (box) => {
+  const summary = await scoreClass(box, { "c/tree.c": right() });
+  assert.deepEqual(scoresOf(summary), [100]);
+});
+
+linuxTest("a folder that cannot be read costs only its row", async (box) => {
+  box.write({ "c/tree/tree.c": right() });
+  // Deno cannot open a name that is not UTF-8.
+  runShell(box, String.raw`mkdir "c/$(printf '\325')"`);
+  assert.deepEqual(scoresOf(await scoreClass(box, {})), [100, null]);
 });
