@@ -24,6 +24,8 @@ export interface Answer {
   fault?: Verdict;
   /** A first number that cannot start a path: it stands alone, or is no integer. */
   oddNumber?: number;
+  /** Its first number, if the numbers are 0 to n - 1, each once. */
+  startFromZero?: number;
 }
 
 /** What the first n words of an output turned out to be. */
@@ -63,7 +65,13 @@ export function readAnswer(
     allocate(Int32Array, n),
   );
   const fault = formatFault(words, n) ?? rangeFault(words, n);
-  return { path: words.vertices, fault, oddNumber: oddNumber(words, n) };
+  const answer = {
+    path: words.vertices,
+    fault,
+    oddNumber: oddNumber(words, n),
+  };
+  if (!countsFromZero(words, n)) return answer;
+  return { ...answer, startFromZero: Number(words.first) };
 }
 
 function readWords(scanner: Scanner, vertices: Int32Array): Words {
@@ -143,12 +151,6 @@ export function wrongAnswer(reason: string, message: string): Verdict {
 /** Why n integers are not all vertex numbers. */
 function rangeFault(words: Words, n: number): Verdict | undefined {
   if (!words.firstOutOfRange) return undefined;
-  if (countsFromZero(words, n)) {
-    return wrongAnswer(
-      "it numbers the vertices from 0",
-      `the numbers run from 0 to ${n - 1}, not 1 to ${n}: add 1 to each`,
-    );
-  }
   const { position, text } = words.firstOutOfRange;
   return wrongAnswer(
     "it prints a number that is not a vertex",
@@ -157,7 +159,9 @@ function rangeFault(words: Words, n: number): Verdict | undefined {
   );
 }
 
-/** Whether one 0 stands in for the number n, and all else is in range. */
-function countsFromZero({ vertices, zeros }: Words, n: number): boolean {
-  return zeros === 1 && vertices.length === n - 1 && !vertices.includes(n - 1);
+/** Whether the words are the numbers 0 to n - 1, each once. */
+function countsFromZero({ vertices, zeros, extra }: Words, n: number): boolean {
+  if (zeros !== 1 || extra !== undefined) return false;
+  const hasVertexN = vertices.includes(n - 1);
+  return !hasVertexN && new Set(vertices).size === n - 1;
 }

@@ -18,6 +18,12 @@ const NOT_THE_LENGTH = "print the path's vertex numbers, not its length";
 /** A number within this share of the shortest length is taken for it. */
 const NEAR = 0.01;
 
+/** A long double tells apart any two numbers of this many digits. */
+const LONG_DOUBLE_DIGITS = 18;
+/** An epsilon would hide the difference again. */
+const USE_LONG_DOUBLE = "read y as long double (%Lf in scanf; Decimal in " +
+  "Python), and compare with no epsilon";
+
 /** A way to start at the wrong vertex. */
 interface WrongStart {
   reason: string;
@@ -40,12 +46,14 @@ export function judgeAnswer(
 export function judgePath(
   polygon: Polygon,
   shortest: number,
-  { path, fault, oddNumber }: Answer,
+  { path, fault, oddNumber, startFromZero }: Answer,
 ): Verdict {
   if (fault && isAbout(oddNumber, shortest)) {
     const message = clauses(fault.message, NOT_THE_LENGTH);
     return { ...fault, message, gist: NOT_THE_LENGTH, reason: PRINTS_LENGTH };
   }
+  // A 0 may also be a variable that was never set, and then adding 1 is no help.
+  if (startFromZero === polygon.top) return numberedFromZero(polygon.x.length);
   fault ??= wrongStart(polygon, path[0]) ?? findRepeat(path);
   if (fault) return fault;
 
@@ -60,6 +68,13 @@ export function judgePath(
 
 function isAbout(number: number | undefined, length: number): boolean {
   return number !== undefined && Math.abs(number - length) < NEAR * length;
+}
+
+function numberedFromZero(n: number): Verdict {
+  return wrongAnswer(
+    "it numbers the vertices from 0",
+    `the numbers run from 0 to ${n - 1}, not 1 to ${n}: add 1 to each`,
+  );
 }
 
 /** Enough digits to tell apart any two lengths that the tolerance does. */
@@ -121,13 +136,21 @@ function whyWrongStart(topY: string, givenY: string): WrongStart {
     };
   }
   if (Number(topY) === Number(givenY)) {
+    const fit = fitsLongDouble(topY) && fitsLongDouble(givenY);
+    const advice = fit
+      ? USE_LONG_DOUBLE
+      : "read y as text, and compare the digits";
     return {
       reason: "it starts just below the top; the two y are equal as doubles, " +
-        "so compare them exactly",
-      subtlety: "these are equal as doubles, so compare them exactly",
+        `so ${advice}`,
+      subtlety: `these are equal as doubles, so ${advice}`,
     };
   }
   return { reason: "it starts at a vertex below the top" };
+}
+
+function fitsLongDouble(number: string): boolean {
+  return number.replace(/\D/g, "").length <= LONG_DOUBLE_DIGITS;
 }
 
 function findRepeat(path: Int32Array): Verdict | undefined {

@@ -105,3 +105,19 @@ Deno.test("only a number that is about the length is taken for it", () => {
     assert.doesNotMatch(verdict(SQUARE, output), /length/, output);
   }
 });
+
+Deno.test("adding 1 is advised only if it gives a path from the top", () => {
+  for (const output of ["2 3 0 1", "2 0 1 3"]) {
+    assert.match(verdict(SQUARE, output), /add 1 to each$/);
+  }
+  for (const output of ["0 1 2 3", "3 0 1 2", "2 0 1 1"]) {
+    assert.match(verdict(SQUARE, output), /there is no vertex "0"/, output);
+  }
+  assert.match(verdict(SQUARE, "2 3 0 1 4"), /found "4" after them$/);
+});
+
+Deno.test("long double is advised only if it can hold both y", () => {
+  const top = (y: string) => verdict(`0 0\n1 ${y}8\n0 ${y}9`, "2 3 1");
+  assert.match(top("9397779.99999999"), /read y as long double/);
+  assert.match(top("9397779.99999999999999"), /compare the digits$/);
+});
