@@ -31,10 +31,7 @@ export interface Judge {
   env: Record<string, string>;
   channels: Channels;
   /** The judge, its build and its channels, as parts of a sentence. */
-  words: Record<
-    "who" | "where" | "build" | "channels" | "input" | "output",
-    string
-  >;
+  words: Record<"who" | "where" | "build" | "channels", string>;
 }
 
 export const LUOGU: Judge = {
@@ -48,8 +45,6 @@ export const LUOGU: Judge = {
     where: "on Luogu",
     build: `with ${MACRO}`,
     channels: "stdin and stdout",
-    input: "stdin",
-    output: "stdout",
   },
 };
 
@@ -65,8 +60,6 @@ export const NOI: Judge = {
     where: "in the contest",
     build: `without ${MACRO}`,
     channels: `${INPUT_FILE} and ${OUTPUT_FILE}`,
-    input: INPUT_FILE,
-    output: OUTPUT_FILE,
   },
 };
 
@@ -94,7 +87,10 @@ export function otherThan({ name }: Judge): Judge {
   return name === LUOGU.name ? NOI : LUOGU;
 }
 
-/** One word of each judge, as a choice: "tree.in, or stdin". */
-export function eitherOf(judges: Judge[], word: keyof Judge["words"]): string {
-  return judges.map(({ words }) => words[word]).join(", or ");
+/**
+ * What these judges offer: "tree.in and tree.out, or stdin and stdout". Advice
+ * names whole pairs, since a program that takes one of each suits no judge.
+ */
+export function channelsOf(judges: Judge[]): string {
+  return judges.map(({ words }) => words.channels).join(", or ");
 }

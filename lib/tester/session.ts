@@ -5,16 +5,16 @@ import { printable } from "../text/message.ts";
 import { CompilerWords } from "./building/compiler_words.ts";
 import { prepare, type ProgramSettings } from "./building/program.ts";
 import { assess, type Assessment } from "./explaining/assessment.ts";
-import { type Causes, findCauses } from "./explaining/causes.ts";
+import { findCauses } from "./explaining/causes.ts";
 import {
   type Counterexample,
+  type Failure,
   investigate,
 } from "./explaining/counterexample.ts";
 import { describeKinds } from "./explaining/kinds.ts";
 import type { Workspace } from "./processes/process.ts";
 import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
-import type { Trial } from "./running/trial.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
 import { onIllegalFailures } from "./scoring/illegal_data.ts";
 import {
@@ -38,14 +38,7 @@ export interface Results extends Assessment {
   counterexample?: Counterexample;
 }
 
-/** A failure on the input of this name. */
-interface Failure {
-  trial: Trial;
-  name: string;
-  causes: Causes;
-}
-
-const HUNTED_INPUT = "that input";
+const HUNTED_INPUT = "the generated input";
 
 export async function testProgram(
   plan: Plan,
@@ -103,7 +96,7 @@ async function explain(
   live: LiveOutput,
 ): Promise<Counterexample> {
   const smallest = await shrinkIfUseful(assessment, failure, live);
-  return await investigate(assessment, smallest, failure.causes, live.progress);
+  return await investigate(assessment, smallest, failure, live.progress);
 }
 
 async function shrinkIfUseful(

@@ -180,8 +180,10 @@ function describeFallback(
   if (used.language !== wanted.language) {
     return `${name} builds only as C++, so do not submit it as C.`;
   }
-  // The contest takes no C.
-  const who = wanted.language === "c" ? "Luogu" : "the contest";
-  return `${name} does not build with -std=${wanted.standard}, so ${who} ` +
-    "would not build it. The compiler's default standard was used instead.";
+  // One build may serve both judges, so the sentence must suit both.
+  const outcome = wanted.language === "c"
+    ? "Luogu would not build it"
+    : "the contest would not build it, nor would Luogu as C++14";
+  return `${name} does not build with -std=${wanted.standard}, so ${outcome}. ` +
+    "The compiler's default standard was used instead.";
 }

@@ -94,9 +94,9 @@ function onOtherStandard(source: string, flag: string): string {
   if (!C_SOURCE.test(source)) {
     return `It builds if you add ${flag}, but the contest uses C++14.`;
   }
-  const how = flag.includes("++") ? "as C++, with" : "if you add";
-  return `It builds ${how} ${flag}, but Luogu uses C99 for C. The contest ` +
-    "takes only C++.";
+  const rules = "but Luogu uses C99 for C. The contest takes only C++";
+  if (!flag.includes("++")) return `It builds if you add ${flag}, ${rules}.`;
+  return `It builds as C++, with ${flag}, ${rules}, so end its name in .cpp.`;
 }
 
 /** Of several files, the first need not be the one at fault. */

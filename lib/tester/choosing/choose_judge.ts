@@ -32,6 +32,8 @@ import { expectStarted } from "./start_faults.ts";
 /** A program under its judge, and what the sample showed of it. */
 export interface Choice extends Misfit {
   program: Program;
+  /** Whether it printed n vertex numbers for the sample, under that judge. */
+  answersSample: boolean;
   /** Luogu's version, if the judge is the contest. */
   onLuogu?: Program;
   /** How it would fail on the other judge, if it would. */
@@ -62,14 +64,17 @@ export async function chooseJudge(
     throw new BuildError(refusal);
   }
   const onLuogu = judge === NOI ? ifBuilt(versions.streams) : undefined;
+  const own = judge === suited.judge ? suited : other;
+  const answersSample = own.rating >= RATING.answers;
+  const chosen = { program, answersSample, onLuogu };
   const suitsOnlyOne = suited.rating >= RATING.answers &&
     other.rating < suited.rating;
-  if (suitsOnlyOne && judge === other.judge) {
-    return { program, onLuogu, ...onWrongJudge(other, suited) };
+  if (suitsOnlyOne && own === other) {
+    return { ...chosen, ...onWrongJudge(other, suited) };
   }
   const otherJudge = suitsOnlyOne ? remarkOn(other, suited) : undefined;
   const misfit = await findMisfit(suited, versions, free);
-  return { program, onLuogu, otherJudge, ...misfit };
+  return { ...chosen, otherJudge, ...misfit };
 }
 
 /** The better tryout comes first. */

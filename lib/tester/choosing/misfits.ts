@@ -2,16 +2,17 @@
 
 import { type Program, withChannels } from "../building/program.ts";
 import {
+  type Channels,
+  channelsOf,
   EVERYTHING,
   INPUT_FILE,
   type Judge,
   MACRO,
   NOI,
   OUTPUT_FILE,
-  type PerJudge,
 } from "../judges.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
-import { rate, RATING, ROUNDS } from "./rating.ts";
+import { areAlike, rate, RATING, ROUNDS } from "./rating.ts";
 
 export interface Misfit {
   /** Why a program does not suit its judge, if it does not. */
@@ -20,14 +21,19 @@ export interface Misfit {
   lacksChannel: boolean;
 }
 
-/** What a program lacks, by the judge that it gives its answer to. */
-const MISSING_HALF: PerJudge<string> = {
-  streams: `It reads ${INPUT_FILE} but writes to stdout, and no judge offers ` +
-    `that. For the contest, write to ${OUTPUT_FILE} too; for Luogu, read stdin.`,
-  files:
-    `It writes ${OUTPUT_FILE} but reads stdin, and no judge offers that. ` +
-    `For the contest, read ${INPUT_FILE} too; for Luogu, write to stdout.`,
-};
+/** The two ways to take the input from one judge and the output from the other. */
+const MIXES: [Channels, seen: string][] = [
+  [
+    { stdin: false, inputFile: true, answer: "stdout" },
+    `It reads ${INPUT_FILE} but writes to stdout`,
+  ],
+  [
+    { stdin: true, inputFile: false, answer: "file" },
+    `It writes ${OUTPUT_FILE} but reads stdin`,
+  ],
+];
+const OTHER_MIX =
+  `It mixes stdin or stdout with ${INPUT_FILE} or ${OUTPUT_FILE}`;
 
 const NEEDS_MACRO = `It needs the macro ${MACRO} as well as ` +
   `${NOI.words.channels}. The contest's command does not define that macro, ` +
@@ -51,7 +57,17 @@ export async function findMissingHalf(
     const alone = await runTrial(program, free.input);
     if (rate(alone, free) !== RATING.none) return undefined;
   }
-  return MISSING_HALF[program.judge.name];
+  return `${await describeMix(program, free)}, and no judge offers that. ` +
+    `Use ${channelsOf(program.allowed)}.`;
+}
+
+/** Names a pair of channels only if the program does with it just what it did with all. */
+async function describeMix(program: Program, free: Trial): Promise<string> {
+  for (const [channels, seen] of MIXES) {
+    const trial = await runTrial(withChannels(program, channels), free.input);
+    if (areAlike(trial, free)) return seen;
+  }
+  return OTHER_MIX;
 }
 
 /** Blames ONLINE_JUDGE, if with it the contest's program does better every time. */

@@ -15,6 +15,8 @@ export function rate(trial: Trial, like?: Trial): number {
   return like && areAlike(trial, like) ? RATING.failsAlike : RATING.none;
 }
 
-function areAlike(a: Trial, b: Trial): boolean {
-  return a.message === b.message && a.output.join() === b.output.join();
+export function areAlike(a: Trial, b: Trial): boolean {
+  // The message of a TLE may have an amount that differs in every run.
+  const words = a.verdict === "TLE" ? "reason" : "message";
+  return a[words] === b[words] && a.output.join() === b.output.join();
 }

@@ -16,9 +16,9 @@ const REPEATS = 10;
 const REPEAT_MS = 2000;
 
 const ROUNDED_TO_DOUBLES = "Its path is a shortest one once the " +
-  "coordinates are rounded to doubles, which lose their last digits. " +
-  "Subtract one vertex from all before you round, or use a wider type, such " +
-  "as long double.";
+  "coordinates are rounded to doubles, which lose their last digits. Read " +
+  "and keep them as long double (%Lf in scanf). In Python, read them as " +
+  "Decimal, and subtract one vertex from all before you call float.";
 
 /** A sentence for each cause, by where it lies. */
 export interface Causes {

@@ -1,7 +1,7 @@
 // What a single test finds out about its smallest failure.
 
 import type { Progress } from "../../io/progress.ts";
-import { ignoreInputError } from "../../text/message.ts";
+import { ignoreInputError, printable } from "../../text/message.ts";
 import type { Program } from "../building/program.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
 import { untilAborted } from "../processes/process.ts";
@@ -10,37 +10,61 @@ import type { Smallest } from "../shrinking/smallest.ts";
 import { type Causes, findOtherVerdict, sentencesOf } from "./causes.ts";
 import { diagnose, STACK_OVERFLOW } from "./sanitizers.ts";
 
+/** A failure before it is shrunk. */
+export interface Failure {
+  trial: Trial;
+  /** The name of its input. */
+  name: string;
+  causes: Causes;
+}
+
 /** Each step below adds to it in place, so Ctrl-C loses nothing that was found. */
 export interface Counterexample extends Smallest {
-  /** Another verdict that the same input got. */
-  otherVerdict?: Trial["verdict"];
+  /** Another verdict that an input got when it was run again. */
+  variation?: { input: string; verdict: Trial["verdict"] };
   /** What the sanitizers found. */
   finding?: string;
   /** The causes that there is evidence for. */
   advice: string[];
 }
 
-/** `causes` are those of the failure before it was shrunk. Ctrl-C ends it early. */
+/** `smallest` is what `failure` was shrunk to. Ctrl-C ends it early. */
 export async function investigate(
   { program, misfit, lacksChannel }: Choice,
   smallest: Smallest,
-  causes: Causes,
+  failure: Failure,
   progress: Progress,
 ): Promise<Counterexample> {
-  const known = sentencesOf(causes);
+  const known = sentencesOf(failure.causes);
   const advice = misfit ? [misfit, ...known] : known;
   const found: Counterexample = { ...smallest, advice };
   if (lacksChannel) return found;
   await untilAborted(program.signal, async () => {
     progress.show("running it again");
-    found.otherVerdict = await findOtherVerdict(program, found.trial);
-    if (causes.inCode.length > 0) return;
+    found.variation = await findVariation(program, found.trial, failure);
+    if (failure.causes.inCode.length > 0) return;
     progress.show("looking for the cause");
     // If a compiler hangs or is killed now, the counterexample is still shown.
     await addFinding(program, found).catch(ignoreInputError);
   });
   progress.clear();
   return found;
+}
+
+async function findVariation(
+  program: Program,
+  shrunk: Trial,
+  { trial, name }: Failure,
+): Promise<Counterexample["variation"]> {
+  if (shrunk.verdict !== "TLE") {
+    const verdict = await findOtherVerdict(program, shrunk);
+    if (verdict !== "TLE") {
+      return verdict && { input: "the same input", verdict };
+    }
+  }
+  // Shrinking may end right at the time limit, where any program varies.
+  const verdict = await findOtherVerdict(program, trial);
+  return verdict && { input: printable(name), verdict };
 }
 
 async function addFinding(

@@ -1,39 +1,57 @@
-// One suspect for every mistake in the two calls of freopen. Its fix puts the
-// standard calls in their place, and records the calls that really ran.
+// Every mistake in the two calls of freopen is one suspect. The corrected copy
+// makes the standard calls before main, and only records the program's own.
 
 import { join } from "../../io/path.ts";
 import { readFile } from "../../io/read.ts";
 import { removeAll } from "../../io/write.ts";
 import { orNothing, printable } from "../../text/message.ts";
 import { compileOwn } from "../building/own_code.ts";
-import type { Program } from "../building/program.ts";
 import { joinStrings } from "../building/source_text.ts";
-import { INPUT_FILE, OUTPUT_FILE, type PerJudge } from "../judges.ts";
+import type { Choice } from "../choosing/choose_judge.ts";
+import {
+  INPUT_FILE,
+  type Judge,
+  NOI,
+  OUTPUT_FILE,
+  type PerJudge,
+} from "../judges.ts";
 import type { Suspect } from "./suspects.ts";
+
+/** A call that really ran. */
+interface Call {
+  /** As C would spell it. */
+  text: string;
+  stream: string;
+  /** Whether the program had already used that stream. */
+  isLate: boolean;
+}
 
 const STANDARD_CALLS = `freopen("${INPUT_FILE}", "r", stdin); ` +
   `freopen("${OUTPUT_FILE}", "w", stdout);`;
 
 const WHAT_TO_DO: PerJudge<string> = {
-  files: `For the contest, write \`${STANDARD_CALLS}\`.`,
+  files: `For the contest, write \`${STANDARD_CALLS}\` at the start of main, ` +
+    "before any input or output, and no other freopen.",
   streams: "For Luogu, use no freopen.",
 };
 
-/** It lies above the run's folder. Each call has three words, each ended by a NUL. */
+/** The log lies above the run's folder. A call is four words, each ended by a NUL. */
 const LOG = "freopen.log";
-const LOGGED_CALL = /([^\0]*)\0([^\0]*)\0([^\0]*)\0/g;
+const LOGGED_CALL = /([^\0]*)\0([^\0]*)\0([^\0]*)\0([^\0]*)\0/g;
 
 const STAND_IN = String.raw`
 #include <stdio.h>
+__attribute__((constructor(101))) static void open_files(void) { ${STANDARD_CALLS} }
 FILE *tinsel_freopen(const char *name, const char *mode, FILE *stream) {
   static int calls;
   FILE *log;
   if (!name || (stream != stdin && stream != stdout)) return freopen(name, mode, stream);
-  if (calls < 4 && (log = fopen("../${LOG}", "ab"))) {
-    fprintf(log, "%.200s%c%.20s%c%s%c", name, 0, mode, 0, stream == stdin ? "stdin" : "stdout", 0);
+  if (calls++ < 4 && (log = fopen("../${LOG}", "ab"))) {
+    fprintf(log, "%.200s%c%.20s%c", name, 0, mode, 0);
+    fprintf(log, "%s%c", stream == stdin ? "stdin" : "stdout", 0);
+    fprintf(log, "%s%c", ftell(stream) > 0 ? "late" : "", 0);
     fclose(log);
   }
-  if (calls++ == 0) { ${STANDARD_CALLS} }
   return stream;
 }
 `;
@@ -59,10 +77,14 @@ function streamOf(name: string, descriptor: number): string {
   return String.raw`(${name}|__${name}p|\(__acrt_iob_func\(${descriptor}\)\))`;
 }
 
-/** None if all calls are plainly right, which saves most programs a build. */
-export async function suspectFreopen(program: Program): Promise<Suspect[]> {
+/** Calls that look right and work on the sample are no suspect, which saves a build. */
+export async function suspectFreopen(
+  { program, answersSample }: Choice,
+): Promise<Suspect[]> {
   const { build, view } = program.compiled!;
-  if (!hasOddCall(joinStrings(view.built.code))) return [];
+  const code = joinStrings(view.built.code);
+  const isSuspect = answersSample ? hasOddCall(code) : hasCall(code);
+  if (!isSuspect) return [];
   const log = join(program.root, LOG);
   removeAll(log);
   const standIn = { object: "tinsel_freopen.o", text: STAND_IN };
@@ -70,26 +92,43 @@ export async function suspectFreopen(program: Program): Promise<Suspect[]> {
     // The system's declaration is renamed too, so the copy still compiles.
     mend: (code) => code.replace(FREOPEN, "tinsel_freopen"),
     toLink: await compileOwn(standIn, build.compiler, program),
-    advice: () => adviseOn(callsIn(log).filter(hasOddCall), program),
+    advice: () => describeCalls(callsIn(log), program.allowed),
   }];
 }
 
+function hasCall(code: string): boolean {
+  return code.search(FREOPEN) >= 0;
+}
+
 function hasOddCall(code: string): boolean {
-  return code.replace(BLAMELESS_CALL, "").search(FREOPEN) >= 0;
+  return hasCall(code.replace(BLAMELESS_CALL, ""));
 }
 
-/** Each call once, as C would spell it. */
-function callsIn(log: string): string[] {
-  const text = new TextDecoder().decode(orNothing(() => readFile(log)));
-  const calls = [...text.matchAll(LOGGED_CALL)].map(([, name, mode, stream]) =>
-    `freopen(${JSON.stringify(name)}, ${JSON.stringify(mode)}, ${stream})`
+function callsIn(log: string): Call[] {
+  const logged = new TextDecoder().decode(orNothing(() => readFile(log)));
+  return [...logged.matchAll(LOGGED_CALL)].map(
+    ([, name, mode, stream, late]) => {
+      const text = `freopen(${JSON.stringify(name)}, ${
+        JSON.stringify(mode)
+      }, ${stream})`;
+      return { text, stream, isLate: late !== "" };
+    },
   );
-  return [...new Set(calls)];
 }
 
-function adviseOn(calls: string[], { allowed }: Program): string | undefined {
-  if (calls.length === 0) return undefined;
-  const seen = `It calls ${printable(calls.join(" and "))}, and gets further ` +
-    "with the standard calls.";
+function describeCalls(calls: Call[], allowed: Judge[]): string | undefined {
+  // Luogu has no files, so there every call is wrong, and so are the standard ones.
+  const mayUseFiles = allowed.includes(NOI);
+  const wrong = calls.flatMap((call) =>
+    mayUseFiles ? asFault(call) ?? [] : call.text
+  );
+  if (wrong.length === 0) return undefined;
+  const seen = `It calls ${printable([...new Set(wrong)].join(" and "))}.`;
   return [seen, ...allowed.map(({ name }) => WHAT_TO_DO[name])].join(" ");
+}
+
+/** The call in words, if it is wrong for the contest. */
+function asFault({ text, stream, isLate }: Call): string | undefined {
+  if (hasOddCall(text)) return text;
+  return isLate ? `${text} after it has used ${stream}` : undefined;
 }

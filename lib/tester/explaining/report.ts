@@ -44,7 +44,7 @@ export function toRecord(found: Counterexample): FailureRecord {
     message: messageOf(found),
     stderr: text(stderr.subarray(-MOST_CHARACTERS)),
     passedAt: largestPassed(found),
-    varies: found.otherVerdict !== undefined,
+    varies: found.variation !== undefined,
     finding: found.finding ?? null,
     advice: found.advice,
   };
@@ -55,15 +55,16 @@ function largestPassed({ edges }: Counterexample): number | null {
   return edge?.smaller.best.length ?? null;
 }
 
-/** If the verdict varies, it says so: why one answer was wrong would mislead. */
-export function messageOf({ trial, otherVerdict }: Counterexample): string {
-  if (otherVerdict === undefined) return trial.message;
-  const again = `the same input also got ${otherVerdict}`;
-  if (trial.verdict === "TLE" || otherVerdict === "TLE") {
-    return `the program's time varies around the limit: ${again}`;
+/** The verdict's own words, and any variation. */
+export function messageOf({ trial, variation }: Counterexample): string {
+  if (!variation) return trial.message;
+  const again = `${variation.input} also got ${variation.verdict}`;
+  if (trial.verdict === "TLE" || variation.verdict === "TLE") {
+    return `${trial.message}; the program's time varies around the limit: ${again}`;
   }
   const varies = `the program varies from run to run: ${again}. Look for an ` +
     "uninitialised variable, an overrun or a random choice";
+  // Why one of its changing answers was wrong would only mislead.
   return trial.verdict === "WA" ? varies : `${trial.message}; ${varies}`;
 }
 

@@ -5,7 +5,7 @@ import { join } from "../../io/path.ts";
 import type { Build } from "../building/build.ts";
 import { compile } from "../building/compiler.ts";
 import { toSource } from "../building/preprocess.ts";
-import { withChannels } from "../building/program.ts";
+import { type Program, withChannels } from "../building/program.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
 import { EVERYTHING } from "../judges.ts";
 import { writeTemporary } from "../processes/machine.ts";
@@ -33,18 +33,38 @@ export async function findSlips(
   choice: Choice,
   failure: Trial,
 ): Promise<string[]> {
-  const { program } = choice;
+  const { program, lacksChannel } = choice;
   if (!program.compiled || gaveAnswer(failure)) return [];
-  const suspects = await allSuspects(choice);
+  const inFreopen = await suspectFreopen(choice);
+  const elsewhere = findSuspects(
+    program.compiled.view.built.code,
+    program.allowed,
+  );
+  // If two corrections do the same, the later one is kept.
+  const suspects = [...elsewhere, ...inFreopen];
   if (suspects.length === 0) return [];
+  const free = await runTrial(withChannels(program, EVERYTHING), failure.input);
+  // If more channels are enough, only its choice of channels can be wrong.
+  if (lacksChannel || gaveAnswer(free)) {
+    return await blame(program, inFreopen, failure);
+  }
+  return await blame(program, suspects, free);
+}
+
+/** Names the suspects that must be corrected to do better than the `unchanged` run. */
+async function blame(
+  program: Program,
+  suspects: Suspect[],
+  unchanged: Trial,
+): Promise<string[]> {
   // One slip may hide another, so all are mended first.
-  const mended = await runMended(choice, suspects, failure);
+  const mended = await runMended(program, suspects, unchanged);
   if (!mended || reachOf(mended) === REACH.silence) return [];
 
   let needed = suspects;
   for (const suspect of suspects) {
     const others = needed.filter((each) => each !== suspect);
-    const leftIn = await runMended(choice, others, failure);
+    const leftIn = await runMended(program, others, unchanged);
     if (!leftIn || reachOf(leftIn) >= reachOf(mended)) needed = others;
   }
   const causes = needed.flatMap(({ advice }) => advice() ?? []);
@@ -55,28 +75,13 @@ export async function findSlips(
   return causes;
 }
 
-/** If two mends do the same, the later one is kept. */
-async function allSuspects(
-  { program, lacksChannel }: Choice,
-): Promise<Suspect[]> {
-  const inFreopen = await suspectFreopen(program);
-  // It answers when it has every channel, so only its choice of them is wrong.
-  if (lacksChannel) return inFreopen;
-  const { code } = program.compiled!.view.built;
-  return [...findSuspects(code, program.allowed), ...inFreopen];
-}
-
 /** Runs a copy with these slips mended, and with every channel, if it builds. */
 async function runMended(
-  { program, lacksChannel }: Choice,
+  program: Program,
   suspects: Suspect[],
-  failure: Trial,
+  unchanged: Trial,
 ): Promise<Trial | undefined> {
-  const free = withChannels(program, EVERYTHING);
-  if (suspects.length === 0) {
-    return lacksChannel ? failure : await runTrial(free, failure.input);
-  }
-
+  if (suspects.length === 0) return unchanged;
   const copy = join(program.root, "mended.txt");
   const executable = join(program.root, "mended.exe");
   const { build, view } = program.compiled!;
@@ -86,7 +91,8 @@ async function runMended(
   const argv = [...command, "-w", "-o", executable];
   const { success } = await compile(argv, program);
   if (!success) return undefined;
-  return await runTrial({ ...free, argv: [executable] }, failure.input);
+  const free = withChannels(program, EVERYTHING);
+  return await runTrial({ ...free, argv: [executable] }, unchanged.input);
 }
 
 /** The user's -include and -D have done their work on the copy, and must not again. */

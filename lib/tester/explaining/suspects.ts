@@ -4,10 +4,11 @@
 import { quote } from "../../text/message.ts";
 import { joinStrings } from "../building/source_text.ts";
 import {
+  channelsOf,
   CONTEST_FILE,
-  eitherOf,
   INPUT_FILE,
   type Judge,
+  NOI,
   OUTPUT_FILE,
 } from "../judges.ts";
 
@@ -40,7 +41,7 @@ export function findSuspects(code: string, allowed: Judge[]): Suspect[] {
   const all = [
     ...inputs.map((name) => otherInput(name, allowed)),
     ...outputs.map((path) => outputElsewhere(path, allowed)),
-    OUTPUT_FOR_READING,
+    outputForReading(allowed),
   ];
   if (UNSYNCED.test(code)) all.push(CLOSES_BEFORE_FLUSHING);
   return all.filter(({ mend }) => mend(joined) !== joined);
@@ -57,17 +58,22 @@ const CLOSES_BEFORE_FLUSHING: Suspect = {
   mend: (code) => code.replace(FCLOSE, "fflush"),
 };
 
-const OUTPUT_FOR_READING: Suspect = {
-  advice: () =>
-    `It opens ${OUTPUT_FILE} with "r", which is for reading. Write "w".`,
-  mend: (code) => code.replace(OUTPUT_OPENED_TO_READ, '"w"'),
-};
+function outputForReading(allowed: Judge[]): Suspect {
+  const remedy = allowed.includes(NOI)
+    ? 'Write "w"'
+    : `Use ${channelsOf(allowed)}`;
+  return {
+    advice: () =>
+      `It opens ${OUTPUT_FILE} with "r", which is for reading. ${remedy}.`,
+    mend: (code) => code.replace(OUTPUT_OPENED_TO_READ, '"w"'),
+  };
+}
 
 function otherInput(name: string, allowed: Judge[]): Suspect {
   return {
     advice: () =>
-      `It opens ${quote(name)}, which no judge provides. Read ` +
-      `${eitherOf(allowed, "input")}.`,
+      `It opens ${quote(name)}, which no judge provides. Use ` +
+      `${channelsOf(allowed)}.`,
     mend: (code) => code.replaceAll(`"${name}"`, `"${INPUT_FILE}"`),
   };
 }
@@ -80,8 +86,8 @@ function outputElsewhere(path: string, allowed: Judge[]): Suspect {
 }
 
 export function unreadOutput(name: string, allowed: Judge[]): string {
-  return `It answers in ${quote(name)}, which no judge reads. Write ` +
-    `${eitherOf(allowed, "output")}.`;
+  return `It answers in ${quote(name)}, which no judge reads. Use ` +
+    `${channelsOf(allowed)}.`;
 }
 
 /** The names that match, of files that a judge does not have. */

@@ -16,7 +16,7 @@ const CTRL_C_CODES = [130, 0xC000013A];
 /** For a run that ended badly. Throws if that was Ctrl-C. */
 export async function ruleOutCtrlC(
   { signal, limitMs = 0 }: Launch,
-  { status, broke }: Exit,
+  { status, broke }: Pick<Exit, "status" | "broke">,
 ): Promise<void> {
   // We killed it ourselves for passing a limit, so Ctrl-C was not the cause.
   if (broke) return;

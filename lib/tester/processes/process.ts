@@ -5,7 +5,7 @@ import { InputError, printable } from "../../text/message.ts";
 import { type Status, statusOf } from "./crash.ts";
 import { killGroup, killStrays, killTree, MARK } from "./kill.ts";
 import { WINDOWS } from "./system.ts";
-import { readTail } from "./tail.ts";
+import { readTail, type Tail } from "./tail.ts";
 
 /** What all the processes of one test share. */
 export interface Workspace {
@@ -42,6 +42,8 @@ export interface Exit {
   /** Of a flood, only the end. */
   stdout: Uint8Array;
   stderr: Uint8Array;
+  /** How many bytes each of them got in all. */
+  written: { stdout: number; stderr: number };
 }
 
 /** A command that did not get as far as running. */
@@ -79,7 +81,14 @@ export async function execute(launch: Launch): Promise<Exit> {
   killGroup(child.pid);
   const [stdout, stderr] = await pipes.finish(launch.root);
   signal.throwIfAborted();
-  return { status, broke: brokenLimit(launch, pipes, ms), ms, stdout, stderr };
+  return {
+    status,
+    broke: brokenLimit(launch, pipes, ms),
+    ms,
+    stdout: stdout.bytes,
+    stderr: stderr.bytes,
+    written: { stdout: stdout.total, stderr: stderr.total },
+  };
 }
 
 /** Does the work, or as much of it as comes before `signal`. */
@@ -127,7 +136,7 @@ class Pipes {
   /** Whether stdout has passed its limit. Stderr has none. */
   flooded = false;
   private readonly readers: ReadableStreamBYOBReader[];
-  private readonly tails: Promise<Uint8Array[]>;
+  private readonly tails: Promise<Tail[]>;
 
   constructor(child: Deno.ChildProcess, maxBytes: number) {
     const stdout = child.stdout.getReader({ mode: "byob" });
@@ -140,7 +149,7 @@ class Pipes {
   }
 
   /** What was read. It does not wait for a stray that holds a pipe open. */
-  async finish(root: string): Promise<Uint8Array[]> {
+  async finish(root: string): Promise<Tail[]> {
     const giveUp = (): void => this.readers.forEach((each) => each.cancel());
     const impatience = setTimeout(() => {
       killStrays(root);

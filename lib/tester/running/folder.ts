@@ -64,18 +64,34 @@ export function readOutput(
   return answer === "either" ? stdout : new Uint8Array();
 }
 
-export function filesLeft({ cwd, judge, maxBytes }: Run): Files {
-  const isOurs = (name: string): boolean =>
-    judge.channels.inputFile && name === INPUT_FILE;
-  const names = listFiles(cwd).filter((name) => !isOurs(name));
+export function filesLeft(run: Run): Files {
+  const { cwd, maxBytes } = run;
   const files: Files = new Map();
-  for (const name of names.slice(0, MOST_FILES)) {
+  for (const name of namesLeft(run)) {
     const path = `${cwd}/${name}`;
     const isSmall = (peek(path)?.size ?? Infinity) <= maxBytes;
     const bytes = isSmall ? orNothing(() => readFile(path)) : undefined;
     files.set(name, bytes ?? new Uint8Array());
   }
   return files;
+}
+
+/** The size of all that a run wrote besides its answer, by where it went. */
+export function sideOutput(run: Run, { written }: Exit): [string, number][] {
+  const { answer } = run.judge.channels;
+  const sizes: [string, number][] = [["stderr", written.stderr]];
+  if (answer === "file") sizes.push(["stdout", written.stdout]);
+  for (const name of namesLeft(run)) {
+    const isAnswer = name === OUTPUT_FILE && answer !== "stdout";
+    if (!isAnswer) sizes.push([name, peek(`${run.cwd}/${name}`)?.size ?? 0]);
+  }
+  return sizes;
+}
+
+function namesLeft({ cwd, judge }: Run): string[] {
+  const isOurs = (name: string): boolean =>
+    judge.channels.inputFile && name === INPUT_FILE;
+  return listFiles(cwd).filter((name) => !isOurs(name)).slice(0, MOST_FILES);
 }
 
 function listFiles(folder: string): string[] {

@@ -2,7 +2,7 @@
 
 import { readAnswer } from "../../judge/answer.ts";
 import { printable, printableLines, quote } from "../../text/message.ts";
-import { eitherOf, type Judge, OUTPUT_FILE } from "../judges.ts";
+import { channelsOf, type Judge, OUTPUT_FILE } from "../judges.ts";
 import type { Files } from "./folder.ts";
 
 /** Anything but an integer's characters and what testlib splits at. */
@@ -62,7 +62,7 @@ export function describeFiles(
   const stray = findStrayAnswer(files, n);
   if (stray !== undefined) {
     return `it wrote ${printable(stray)}, which holds an answer but is not ` +
-      `read: use ${eitherOf(allowed, "channels")}`;
+      `read: use ${channelsOf(allowed)}`;
   }
   const name = unreadNames(files).find((each) => NAMED_AS_ANSWER.test(each));
   return name && `it left ${printable(name)}, with no answer in it`;

@@ -20,6 +20,7 @@ import {
   readOutput,
   type Run,
   setUp,
+  sideOutput,
   tearDown,
 } from "./folder.ts";
 import { runAsJudge } from "./limits.ts";
@@ -55,6 +56,8 @@ export interface Trial extends Outcome, Solved {
   status: Status;
   ms: number;
 }
+
+const MIB = 2 ** 20;
 
 export function solved(input: Uint8Array): Solved {
   const polygon = parsePolygon(input);
@@ -113,9 +116,7 @@ export function gaveAnswer({ output, best }: Trial): boolean {
 
 /** The verdict on a run that did not end well, whatever it printed. */
 async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
-  if (exit.broke === "TLE") {
-    return overLimit("TLE", `took over ${run.limitMs / 1000} s`);
-  }
+  if (exit.broke === "TLE") return timedOut(run, exit);
   if (exit.broke === "OLE") {
     const output = run.floods?.() ? OUTPUT_FILE : "stdout";
     return overLimit(
@@ -132,6 +133,17 @@ async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
 
 function overLimit(verdict: Outcome["verdict"], message: string): Outcome {
   return { verdict, message, gist: message, reason: message };
+}
+
+/** Much debug output may be what took the time, so the largest is named. */
+function timedOut(run: Run, exit: Exit): Outcome {
+  const late = `took over ${run.limitMs / 1000} s`;
+  const [[place, bytes]] = sideOutput(run, exit).sort(([, a], [, b]) => b - a);
+  if (bytes <= MIB) return overLimit("TLE", late);
+  const wrote = (amount: string): string =>
+    `${late}, and wrote ${amount} MiB to ${printable(place)}`;
+  const outcome = overLimit("TLE", wrote((bytes / MIB).toFixed(1)));
+  return { ...outcome, reason: wrote("over 1") };
 }
 
 function crashed({ status, stderr }: Exit): Outcome {

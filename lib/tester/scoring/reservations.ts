@@ -7,7 +7,7 @@ import { C_SOURCE } from "../building/compiler.ts";
 import type { Program } from "../building/program.ts";
 import { withoutCommentsAndStrings } from "../building/source_text.ts";
 import type { Choice } from "../choosing/choose_judge.ts";
-import { INPUT_FILE, LUOGU, OUTPUT_FILE } from "../judges.ts";
+import { INPUT_FILE, LUOGU, OUTPUT_FILE, type PerJudge } from "../judges.ts";
 import { OVER_TIME, type Scores } from "./score.ts";
 
 /** What both judges refuse, by its name in a sentence. */
@@ -18,23 +18,35 @@ const OWN_OPTIMIZATION = Object.entries({
     /(__attribute(__)?\s*\(\s*\(([^()]|\([^()]*\))*?|\bgnu(__)?\s*::\s*)\b(__)?optimize(__)?\s*\(/,
 });
 
+const OBJECTION: PerJudge<string> = {
+  streams: "Luogu's compiler refuses",
+  files: "the contest's rules of 2025 forbid",
+};
+
 /** A sentence for each, to stand beside the score. */
 export function reservationsOn(
-  { program, onLuogu, misfit }: Choice,
+  { program, misfit }: Choice,
   scores: Scores,
 ): string[] {
   const all = [
     misfit,
-    // Each of these would only repeat the one before it.
-    program.compiled?.build.note ?? onFlags(program) ?? onStandard(program),
+    // Each of these makes the ones after it needless.
+    onLanguage(program) ?? program.compiled?.build.note ?? onFlags(program) ??
+      onStandard(program),
     ...onAdditions(program),
     ...onHeaders(program),
     ...onWindowsOnly(program),
-    ...onOptimize(program, onLuogu),
+    ...onOptimize(program),
     onTime(scores),
     onMemory(program),
   ];
   return all.filter((each) => each !== undefined);
+}
+
+function onLanguage({ compiled, judge }: Program): string | undefined {
+  const isC = C_SOURCE.test(compiled?.build.source ?? "");
+  if (!isC || judge === LUOGU) return undefined;
+  return "Its name ends in .c, but the contest takes only C++.";
 }
 
 function onFlags({ compiled, judge }: Program): string | undefined {
@@ -45,12 +57,12 @@ function onFlags({ compiled, judge }: Program): string | undefined {
     `does not build it: ${failure.error}`;
 }
 
-function onStandard({ compiled }: Program): string | undefined {
+function onStandard({ compiled, judge }: Program): string | undefined {
   const standard = compiled?.build.ownStandard;
   if (!standard) return undefined;
   const built = `It was built with ${printable(standard)}, and not run with`;
   if (!C_SOURCE.test(compiled.build.source)) {
-    return `${built} the contest's standard.`;
+    return `${built} ${judge.words.who}'s standard, C++14.`;
   }
   return `${built} Luogu's standard for C. The contest takes only C++.`;
 }
@@ -81,16 +93,13 @@ function onWindowsOnly({ compiled }: Program): string[] {
   return [...headers.map(onHeader), ...files.map(onFile)];
 }
 
-/** Luogu is not spoken of if the contest was named. */
-function onOptimize(program: Program, onLuogu?: Program): string[] {
-  const forLuogu = program.judge === LUOGU ? program : onLuogu;
-  const [version, objection] = program.allowed.includes(LUOGU)
-    ? [forLuogu, "Luogu's compiler refuses"]
-    : [program, "the contest's rules of 2025 forbid"];
-  const code = version?.compiled?.view.submitted.code ?? "";
+function onOptimize({ compiled, judge }: Program): string[] {
+  const code = compiled?.view.submitted.code ?? "";
   const plain = withoutCommentsAndStrings(code);
   const used = OWN_OPTIMIZATION.filter(([, pattern]) => pattern.test(plain));
-  return used.map(([name]) => `It uses ${name}, which ${objection}.`);
+  return used.map(([name]) =>
+    `It uses ${name}, which ${OBJECTION[judge.name]}.`
+  );
 }
 
 function onTime({ cases, judgeScore }: Scores): string | undefined {

@@ -4,6 +4,7 @@
 /**
  * The files, the score without --judge (or with --judge luogu) and with --judge
  * contest, and what the row must name. "100!" has a reservation, and "-" is no score.
+ * "100C" has a reservation if the judge is the contest, which takes no C.
  */
 export const FOLDERS = [
   ["tree/tree.cpp paint/paint.cpp power/power.cpp", "100", "100", ""],
@@ -43,8 +44,8 @@ export const FOLDERS = [
   ["P9117/P9117.cpp P9118/P9118.cpp P9119/P9119.cpp", "100!", "0", "P9119.cpp"],
   ["P9119.cpp brute.cpp", "-", "0", "brute.cpp"],
   ["tree.py P9119.cpp", "100!", "-", ""],
-  ["tree/tree.c tree.py", "100", "100", ""],
-  ["tree.c paint.cpp", "100", "100", ""],
+  ["tree/tree.c tree.py", "100C", "100C", ""],
+  ["tree.c paint.cpp", "100C", "100C", ""],
   ["tree/Tree.cpp tree/brute.cpp", "100!", "0", "Tree.cpp"],
   ["tree/tree.cpp li/tree.cpp wu/tree.cpp", "100", "100", ""],
   ["tree/old/tree.cpp again/tree.cpp", "-", "0", "again/tree.cpp"],

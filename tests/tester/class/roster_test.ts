@@ -48,7 +48,12 @@ unixTest("each folder in the table has its score", async (box) => {
       const { score, error, reservations } = programs[i];
       const remarks = untimedOnly(reservations);
       const found = `${score ?? "-"}${remarks.length > 0 ? "!" : ""}`;
-      assert.equal(found, outcomes[column], `${holds} ${judge}`);
+      const onC = judge.endsWith("luogu") ? "" : "!";
+      assert.equal(
+        found,
+        outcomes[column].replace("C", onC),
+        `${holds} ${judge}`,
+      );
       const said = `${error} ${remarks}`;
       assert.ok(said.includes(outcomes[2]), `${holds} ${judge}: ${said}`);
     }

@@ -234,10 +234,10 @@ unixTest("a hint offers only what the named judge reads", async (box) => {
   const [either, eitherPair, eitherInput] = await hints("");
   assert.match(either, /For the contest, write .* For Luogu, use no freopen/);
   assert.match(eitherPair, /use tree\.in and tree\.out, or stdin and stdout/);
-  assert.match(eitherInput, /Read tree\.in, or stdin/);
+  assert.match(eitherInput, /Use tree\.in and tree\.out, or stdin and stdout/);
   const [only, onlyPair, onlyInput] = await hints("--judge contest");
   assert.match(only, /For the contest, write [^L]*$/);
-  assert.match(onlyInput, /Read tree\.in\./);
+  assert.match(onlyInput, /Use tree\.in and tree\.out\./);
   assert.match(onlyPair, /use tree\.in and tree\.out$/);
 });
 

@@ -115,7 +115,7 @@ unixTest("a cause is named on evidence, and only then", async (box) => {
       `freopen("tree.out", "r", stdout); ${solve}`,
       /^It calls freopen\("tree.out", "r", stdout\)/,
     ],
-    [`OPEN(P9119); ${solve}`, /^It calls freopen\("P9119\.in", "r", stdin\),/],
+    [`OPEN(P9119); ${solve}`, /^It calls freopen\("P9119\.in", "r", stdin\)\./],
     [
       'FILE *in = fopen("a.in", "r"); if (!in) return 0;' +
       'if (FILE *out = fopen("b", "w")) fputs("1 2 3", out);',
@@ -136,7 +136,7 @@ unixTest("a cause is named on evidence, and only then", async (box) => {
     ],
     [
       `${unsync} OPEN(a); if (0) OPEN(b); ${solve} fclose(stdout);`,
-      /^It calls fclose.*It calls freopen\("a\.in", "r", stdin\), and gets/,
+      /^It calls fclose.*It calls freopen\("a\.in", "r", stdin\)\. For/,
     ],
     [`\n#ifdef LOCAL\nOPEN(a);\n#endif\n// ${unsync} fclose(stdout);\n`, /^$/],
     ['if (fopen("a.in", "r")) OPEN(a);', /^$/],
@@ -241,7 +241,7 @@ x86Test(
       const { out } = await test(box, ["--data", "d", "--json", ...program]);
       return JSON.parse(out).counterexample.advice.join();
     }
-    const blamed = /^Its path is a shortest one once .* doubles.*Subtract one/;
+    const blamed = /^Its path is a shortest one once .* doubles.*long double/;
     assert.match(await adviceOn(nearTie, CONTESTANT, "-DREAL=double"), blamed);
     assert.match(await adviceOn(nearTie, "--", "awk", TRIANGLE_IN_AWK), blamed);
     assert.equal(await adviceOn(plainlyLonger, "--", "echo", "1 2 3"), "");

@@ -29,7 +29,7 @@ unixTest("only the wrong calls are quoted, in any form", async (box) => {
   const advice = await adviceOn(box, pairs.map((it) => `${it.join(";")};`));
   for (const [i, pair] of pairs.entries()) {
     const wrong = pair.filter((call) => call !== IN && call !== OUT);
-    const [seen, remedy] = advice[i].split(", and gets further");
+    const [seen, remedy] = advice[i].split(". For the contest");
     assert.equal(seen, `It calls ${wrong.join(" and ")}`);
     assert.ok(remedy.includes(`${IN}; ${OUT};`), remedy);
   }
@@ -40,7 +40,7 @@ unixTest("a name is quoted as it was when the call ran", async (box) => {
     .raw`char name[] = "a\33.in"; freopen(name, "r", stdin);`;
   const [advice] = await adviceOn(box, [opening], "--judge luogu");
   assert.match(advice, /^It calls freopen\("a\\u001b\.in", "r", stdin\)/);
-  assert.match(advice, /standard calls\. For Luogu, use no freopen\.$/);
+  assert.match(advice, /stdin\)\. For Luogu, use no freopen\.$/);
 });
 
 unixTest("other spellings and stderr are never blamed", async (box) => {
@@ -54,4 +54,25 @@ unixTest("other spellings and stderr are never blamed", async (box) => {
     `freopen("a.in", "r", stdin); return 0;`,
   ]);
   assert.deepEqual(advice, ["", "", "", ""]);
+});
+
+unixTest("a harmless fclose is not blamed with a wrong call", async (box) => {
+  // The answer goes through puts, so fclose loses nothing.
+  const code = "#include <iostream>\n" + right(
+    'std::ios::sync_with_stdio(false); freopen("a.in", "r", stdin);',
+    "struct End { ~End() { fclose(stdout); } } end;",
+  );
+  const [{ advice }] = (await scoreClass(box, { "c/a.cpp": code })).programs;
+  assert.equal(advice.length, 1);
+  assert.match(advice[0], /^It calls freopen\("a\.in"/);
+});
+
+unixTest("right calls that work on the sample cost no build", async (box) => {
+  const files = {
+    cxx: 'case "$*" in *tinsel_freopen*) echo >> builds;; esac; exec c++ "$@"',
+    builds: "",
+    "c/a.c": right(`${IN}; ${OUT};`).replace('puts("1 2 3");', ""),
+  };
+  const { programs } = await scoreClass(box, files, "", { CXX: "sh cxx" });
+  assert.deepEqual([programs[0].score, box.read("builds")], [50, ""]);
 });

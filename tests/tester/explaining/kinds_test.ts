@@ -1,6 +1,9 @@
 // Each lost point has its own reason, and the costliest one is explained.
 
-import { kindsInBrief } from "../../../lib/tester/explaining/kinds.ts";
+import {
+  describeKinds,
+  kindsInBrief,
+} from "../../../lib/tester/explaining/kinds.ts";
 import { testClass } from "../../support/class.ts";
 import { type Sandbox, x86Test } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
@@ -93,5 +96,21 @@ Deno.test("after three kinds, a row only counts them", () => {
   assert.deepEqual(kindsInBrief(kinds).slice(2), [
     "RE lost 5 points: c",
     "and 2 more kinds of failure",
+  ]);
+});
+
+Deno.test("each cause is told once, and the costliest kind's come later", () => {
+  const kinds = [["A"], ["A", "B"], ["B", "C"]].map((inCode, i) => ({
+    first: { verdict: "WA", reason: `reason ${i}`, message: `reason ${i}` },
+    points: [`p${i}`],
+    lost: 5,
+    causes: { inInput: [], inMacro: [], inCode },
+  }));
+  assert.deepEqual(describeKinds(kinds as never).match(/(?<=^ {2}).*/gm), [
+    "reason 0",
+    "reason 1",
+    "B",
+    "reason 2",
+    "C",
   ]);
 });

@@ -206,20 +206,41 @@ unixTest("what works only on Windows is named", async (box) => {
   }
 });
 
-unixTest("under the contest's judge, Luogu is not the reason", async (box) => {
-  const code = reader("#pragma GCC optimize(2)", openFiles("tree"));
-  const { reservations } = await passing(box, code, "--judge contest");
-  assert.deepEqual(reservations, [
-    "It uses #pragma GCC optimize, which the contest's rules of 2025 forbid.",
-  ]);
+unixTest("a pragma is held against it by its own judge", async (box) => {
+  const pragma = "#pragma GCC optimize(2)";
+  const unlessLuogu = `#ifndef ONLINE_JUDGE\n${pragma}\n#endif`;
+  const cases = [[pragma, "--judge contest"], [pragma, ""], [unlessLuogu, ""]];
+  for (const [top, line] of cases) {
+    const code = reader(top, openFiles("tree"));
+    assert.deepEqual((await passing(box, code, line)).reservations, [
+      "It uses #pragma GCC optimize, which the contest's rules of 2025 forbid.",
+    ]);
+  }
 });
 
-unixTest("Luogu refuses no pragma that it never sees", async (box) => {
-  const top =
-    "#ifdef ONLINE_JUDGE\n#error\n#else\n#pragma GCC optimize(2)\n#endif";
-  const { reservations } = await passing(box, reader(top, openFiles("tree")));
-  assert.deepEqual(reservations, []);
+unixTest("a standard is compared with its own judge's", async (box) => {
+  const judges = { "Luogu": "", "the contest": openFiles("tree") };
+  for (const [who, opening] of Object.entries(judges)) {
+    const result = await passing(box, reader("", opening), "-std=c++17");
+    assert.deepEqual(result.reservations, [
+      `It was built with -std=c++17, and not run with ${who}'s standard, C++14.`,
+    ]);
+  }
 });
+
+unixTest(
+  "C keeps its score in the contest, with a reservation",
+  async (box) => {
+    box.write({ "a.c": reader("", openFiles("tree")), "b.c": reader("") });
+    const onC = ["Its name ends in .c, but the contest takes only C++."];
+    const cases = { "a.c --judge contest": onC, "a.c": onC, "b.c": [] };
+    for (const [line, expected] of Object.entries(cases)) {
+      const { out } = await testOnce(box, ["--json", ...line.split(" ")]);
+      const { score, reservations } = JSON.parse(out);
+      assert.deepEqual([score, reservations], [100, expected], line);
+    }
+  },
+);
 
 unixTest(
   "C99 is called Luogu's standard, and not the contest's",
