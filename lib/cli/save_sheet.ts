@@ -5,32 +5,40 @@ import { FileError } from "../io/access.ts";
 import { replaceKeeping, saveElsewhere } from "../io/keeping.ts";
 import { areEqual } from "../io/overwrite.ts";
 import { exists, readFile } from "../io/read.ts";
-import { toBytes } from "../io/terminal.ts";
+import { printError, toBytes } from "../io/terminal.ts";
 import type { ClassSummary } from "../tester/class/sheet.ts";
-import { orNothing } from "../text/message.ts";
+import { orNothing, printable } from "../text/message.ts";
 import type { SummaryFile } from "./summary_file.ts";
 
-/** Returns what to tell the user, if anything. `isWhole` is false after Ctrl-C. */
+/**
+ * Returns "elsewhere" if the scores had to go under another name. `isWhole` is
+ * false after Ctrl-C.
+ */
 export function saveSheet(
   sheet: SummaryFile<ClassSummary>,
   summary: ClassSummary,
   isWhole: boolean,
-): string | undefined {
+): "elsewhere" | void {
   const { path } = sheet;
   if (summary.medianScore === null) {
-    return `nobody was scored, so ${path} was not written`;
+    return tell(`nobody was scored, so ${path} was not written`);
   }
-  if (!isWhole && exists(path)) return `${path} was left as it was`;
+  if (!isWhole && exists(path)) return tell(`${path} was left as it was`);
   const bytes = toBytes(sheet.textOf(summary));
-  if (orNothing(() => areEqual(readFile(path), bytes))) return undefined;
+  if (orNothing(() => areEqual(readFile(path), bytes))) return;
   try {
     const aside = replaceKeeping(path, bytes);
-    return aside && `wrote ${path}, and moved the earlier one to ${aside}`;
+    if (aside) tell(`wrote ${path}, and moved the earlier one to ${aside}`);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     // Excel locks a file that it has open.
     const elsewhere = saveElsewhere(path, bytes);
     if (!elsewhere) throw error;
-    return `${error.message}; the new scores are in ${elsewhere}`;
+    tell(`${error.message}; the new scores are in ${elsewhere}`);
+    return "elsewhere";
   }
+}
+
+function tell(message: string): void {
+  printError(`tinsel: ${printable(message)}\n`);
 }

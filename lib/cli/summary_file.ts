@@ -40,7 +40,8 @@ export class SummaryFile<Summary> {
   private whyKeep(bytes: Uint8Array): string | undefined {
     const text = new TextDecoder().decode(normalize(bytes));
     if (this.isOwnJson(text) || this.format.isOwnCsv(text)) return undefined;
-    return "is not an earlier summary, or has more in it than one";
+    const parts = this.isCsv ? "columns" : "fields";
+    return `has ${parts} that differ from those that tinsel writes; name another file`;
   }
 
   private isOwnJson(text: string): boolean {

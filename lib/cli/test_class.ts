@@ -3,7 +3,7 @@
 import { expectKeepable } from "../io/keeping.ts";
 import { dirname } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
-import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
+import { print, screenWidth, usesColour } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
 import type { ClassPlan } from "../tester/class/plan.ts";
 import { listClass } from "../tester/class/roster.ts";
@@ -18,7 +18,6 @@ import { scoreOf, type Standing, untested } from "../tester/class/standing.ts";
 import { ClassTable, closingLines } from "../tester/class/table.ts";
 import { untilAborted, type Workspace } from "../tester/processes/process.ts";
 import { onIllegalData } from "../tester/scoring/illegal_data.ts";
-import { printable } from "../text/message.ts";
 import { shellWord } from "../text/report.ts";
 import { wrapped } from "../text/table.ts";
 import { saveSheet } from "./save_sheet.ts";
@@ -96,9 +95,9 @@ export async function testClass(
   if (request.json) print(toClassJson(summary));
 
   const isWhole = !workspace.signal.aborted;
-  const said = plan.sheet && saveSheet(plan.sheet, summary, isWhole);
-  if (said) printError(`tinsel: ${printable(said)}\n`);
-  return exitCode(done);
+  const saved = plan.sheet && saveSheet(plan.sheet, summary, isWhole);
+  // A script must not take the earlier sheet for the new one.
+  return saved === "elsewhere" ? 2 : exitCode(done);
 }
 
 /** The command for the first program that lost points, or for any. */

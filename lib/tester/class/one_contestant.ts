@@ -43,7 +43,7 @@ async function isOnlyProgram(
   const programs = (await listFiles(plan.root)).filter(isProgram);
   const others = programs.filter((name) => !BELONGS_TO_TREE.test(name));
   if (others.some(isNamedForProblem)) return false;
-  const sources = others.filter(isSource).map((name) => plan.root + name);
+  const sources = others.filter(isSource);
   if (sources.length > MOST_TRIED) return false;
   return !await anyPrintsPath(sources, plan, workspace);
 }
@@ -56,10 +56,11 @@ async function anyPrintsPath(
 ): Promise<boolean> {
   const folder = { ...workspace, root: join(workspace.root, "others") };
   try {
-    const compiled = await compileAll(sources, plan, folder);
+    const files = sources.map((name) => plan.root + name);
+    const compiled = await compileAll(files, plan, folder);
     const scorer = new Scorer(plan, compiled, workspace.signal);
-    for (const source of sources) {
-      if (await scorer.isCandidate(source)) return true;
+    for (const name of sources) {
+      if ((await scorer.tryOnSample(plan.root, name)).printsPath) return true;
     }
     return false;
   } finally {

@@ -9,6 +9,7 @@ import { expectClass } from "./one_contestant.ts";
 import { allSources, type ClassPlan, expectWorkingMachine } from "./plan.ts";
 import { Scorer } from "./scorer.ts";
 import type { Standing } from "./standing.ts";
+import { sourcesOf } from "./submission.ts";
 
 /** So many are compiled, and then run. A whole class's listings would fill the memory. */
 const GROUP_SIZE = Math.max(8, CORES);
@@ -31,6 +32,10 @@ export async function* scoreClass(
     for (const [i, { name, submission }] of group.entries()) {
       progress.show(`running ${start + i + 1} of ${total}`);
       const outcome = await scorer.score(submission);
+      // It may have filled the disk outside its runs' folders too.
+      for (const file of sourcesOf(submission)) {
+        removeAll(compiled.get(file)!.workspace.root);
+      }
       progress.clear();
       yield { name, ...outcome };
     }

@@ -15,13 +15,9 @@ import { MachineError } from "../processes/machine.ts";
 import type { Compiled } from "./compile_all.ts";
 import { type ClassPlan, expectWorkingMachine } from "./plan.ts";
 import { printsPath } from "./prints_path.ts";
+import { settle, type Tried } from "./settle.ts";
 import { type Outcome, untested } from "./standing.ts";
-import {
-  settle,
-  type Source,
-  type Submission,
-  type Unnamed,
-} from "./submission.ts";
+import type { Source, Submission, Unnamed } from "./submission.ts";
 
 /** Runs the contestants of one group, whose sources are `compiled`. */
 export class Scorer {
@@ -42,9 +38,11 @@ export class Scorer {
     }
   }
 
-  /** Whether this source builds, and prints a path for the sample. */
-  async isCandidate(file: string): Promise<boolean> {
-    return await this.withBuild(file, printsPath) === true;
+  /** Runs a source on the sample, if it builds. `name` is its path from `root`. */
+  async tryOnSample(root: string, name: string): Promise<Tried> {
+    const result = await this.withBuild(root + name, printsPath);
+    if (!(result instanceof BuildError)) return { name, printsPath: result };
+    return { name, printsPath: false, error: result.refusal.firstError };
   }
 
   private async outcomeOf(submission: Submission): Promise<Outcome> {
@@ -70,11 +68,11 @@ export class Scorer {
 
   /** A name cannot tell P9119.cpp from paint.cpp, but a run can. */
   private async identify(unnamed: Unnamed): Promise<Submission> {
-    const candidates: string[] = [];
+    const tried: Tried[] = [];
     for (const name of unnamed.sources) {
-      if (await this.isCandidate(unnamed.root + name)) candidates.push(name);
+      tried.push(await this.tryOnSample(unnamed.root, name));
     }
-    return settle(unnamed, candidates, this.plan);
+    return settle(unnamed, tried, this.plan);
   }
 
   /** What `work` makes of a source, or why the source does not build. */

@@ -5,7 +5,7 @@ import { listFiles, listFolder } from "../../io/folders.ts";
 import { areEqual } from "../../io/overwrite.ts";
 import { dirname } from "../../io/path.ts";
 import { readFile, regularFile } from "../../io/read.ts";
-import { clauses, firstFew, orNothing, printable } from "../../text/message.ts";
+import { firstFew, orNothing, printable } from "../../text/message.ts";
 import { isSource } from "../building/compiler_words.ts";
 import { type Judge, NOI } from "../judges.ts";
 import { findClass, findLikeliest, PLACES } from "./names.ts";
@@ -26,7 +26,7 @@ export interface Unnamed {
   root: string;
   /** As paths from `root`. */
   sources: string[];
-  /** What holds if none of them is the program. */
+  /** The result if none of them is the program. */
   otherwise: Missing | Untestable;
 }
 
@@ -75,15 +75,27 @@ export async function findSubmission(
 
   const likeliest = findLikeliest(files);
   if (likeliest.some(isSource)) return misplaced(root, likeliest, rules);
-  const otherwise = likeliest.length > 0
+  const other = likeliest.length > 0
     ? inOtherLanguage(likeliest[0])
-    : withoutProgram(files);
-  if (rules.judge === NOI || sources.length === 0) return otherwise;
+    : undefined;
+  if (rules.judge === NOI || sources.length === 0) {
+    return other ?? withoutProgram(files);
+  }
+  return toTry(root, sources, other ?? noneNamed(files), rules);
+}
+
+/** Leaves the choice among these sources to a run, unless they are too many. */
+function toTry(
+  root: string,
+  sources: string[],
+  otherwise: Unnamed["otherwise"],
+  rules: Rules,
+): Submission {
   if (sources.length <= MOST_TRIED) {
     return { kind: "unnamed", root, sources, otherwise };
   }
-  const problem = `no tree.cpp, and ${sources.length} other sources are too ` +
-    "many to try";
+  const problem =
+    `no tree.cpp in its place, and ${sources.length} sources are too many to try`;
   return asClass(problem, root, sources, rules);
 }
 
@@ -94,24 +106,8 @@ export function sourcesOf(submission: Submission): string[] {
   return submission.sources.map((name) => submission.root + name);
 }
 
-/** What was handed in, now that the `candidates` are known to print a path. */
-export function settle(
-  { root, otherwise }: Unnamed,
-  candidates: string[],
-  rules: Rules,
-): Submission {
-  if (candidates.length === 0) {
-    const seen = "no C or C++ source there prints a path for the sample";
-    return { ...otherwise, problem: clauses(otherwise.problem, seen) };
-  }
-  if (candidates.length === 1) return misplaced(root, candidates, rules);
-  const names = candidates.map(printable).join(", ");
-  const problem = `several sources print a path: ${names}`;
-  return asClass(problem, root, candidates, rules);
-}
-
 /** The sources may be a whole class, in the folder that a zip put around it. */
-function asClass(
+export function asClass(
   problem: string,
   root: string,
   sources: string[],
@@ -151,16 +147,21 @@ function isCopy(first: string, second: string): boolean {
   return orNothing(() => areEqual(read(first), read(second))) ?? false;
 }
 
-function misplaced(
+export function misplaced(
   root: string,
   candidates: string[],
-  { judge }: Rules,
+  rules: Rules,
 ): Submission {
   const names = firstFew(candidates);
   const notFound = `the contest would not find ${names}: ${WHERE_IT_LOOKS}`;
-  if (judge === NOI) return { kind: "missing", problem: notFound };
+  if (rules.judge === NOI) return { kind: "missing", problem: notFound };
   if (candidates.length > 1) {
-    return untestable(`several files may be the program: ${names}`);
+    return toTry(
+      root,
+      candidates,
+      untestable("several files may be the program"),
+      rules,
+    );
   }
   const reservation = `Its file is ${names}, which the contest would not ` +
     `find: ${WHERE_IT_LOOKS}.`;
@@ -177,6 +178,15 @@ function withoutProgram(files: string[]): Missing | Untestable {
     return untestable(`no C or C++ source: the folder ${held}`);
   }
   return { kind: "missing", problem: `no tree.cpp: the folder ${held}` };
+}
+
+function noneNamed(files: string[]): Missing {
+  const near = files.filter((file) => NEAR_MISS.test(file) && !isSource(file));
+  const only = near.length > 0 ? ` (only ${firstFew(near)})` : "";
+  return {
+    kind: "missing",
+    problem: `no tree.cpp${only}, so each source was tried`,
+  };
 }
 
 export function inOtherLanguage(file: string): Untestable {

@@ -33,7 +33,7 @@ const MARKS_COLUMN = 2;
 
 const NOT_RUN = {
   unbuilt: "does not build",
-  missing: "no tree.cpp",
+  missing: "prints no path",
   untested: "not tested",
 };
 
@@ -42,16 +42,21 @@ export class ClassTable {
   private readonly titles: string[];
   private readonly widths: number[];
   private readonly showsJudge: boolean;
+  private readonly notRun: typeof NOT_RUN;
 
   constructor(
     { contestants, points, judge }: ClassPlan,
     private readonly display: Display,
   ) {
     this.showsJudge = judge === undefined;
+    // Only the contest gives 0 for a name. Otherwise every source was tried.
+    this.notRun = judge === NOI
+      ? { ...NOT_RUN, missing: "no tree.cpp" }
+      : NOT_RUN;
     const marks = Math.min(points.names.length, MARKS_A_LINE);
     const middle: [string, number][] = [
       ["score", 5],
-      ["points", -Math.max(marks, "points".length)],
+      ["verdicts", -Math.max(marks, "verdicts".length)],
       ["max ms", 6],
     ];
     if (this.showsJudge) middle.push(["judge", -NOI.option.length]);
@@ -75,10 +80,18 @@ export class ClassTable {
     if (this.showsJudge) cells.push(judgeOf(channels));
     const blank = cells.map(() => "");
     return [
-      this.line([...cells, outcomeOf(standing)]),
+      this.line([...cells, this.outcomeOf(standing)]),
       ...moreMarks.map((more) => this.line(blank.with(MARKS_COLUMN, more))),
       ...notesOn(standing).map((note) => this.note(note)),
     ].join("");
+  }
+
+  private outcomeOf(standing: Standing): string {
+    if (standing.outcome !== "scored") return this.notRun[standing.outcome];
+    const failed = standing.record.cases.find(({ verdict }) =>
+      verdict !== "AC"
+    );
+    return failed ? `${failed.verdict} on ${printable(failed.name)}` : "";
   }
 
   private line(cells: string[]): string {
@@ -112,12 +125,6 @@ function slowestOf(cases: Case[]): string {
   const accepted = cases.filter(({ verdict }) => verdict === "AC");
   if (accepted.length === 0) return "";
   return Math.max(...accepted.map(({ ms }) => ms)).toFixed(0);
-}
-
-function outcomeOf(standing: Standing): string {
-  if (standing.outcome !== "scored") return NOT_RUN[standing.outcome];
-  const failed = standing.record.cases.find(({ verdict }) => verdict !== "AC");
-  return failed ? `${failed.verdict} on ${printable(failed.name)}` : "";
 }
 
 /** The sentences below the table. */

@@ -5,8 +5,8 @@ import type { Data } from "../../io/terminal.ts";
 import { makeFolder, writeInPlace } from "../../io/write.ts";
 import { InputError } from "../../text/message.ts";
 
-/** The codes of a full disk, and of a used-up quota. */
-const NO_ROOM = ["ENOSPC", "EDQUOT"];
+/** Deno gives a used-up quota no code, but only the system's words for it. */
+const QUOTA_USED_UP = /^Error: Dis[ck] quota exceeded/;
 
 /** This machine cannot do what a judge can. A class gets the `advice` only once. */
 export class MachineError extends InputError {
@@ -19,8 +19,8 @@ export class DiskFullError extends MachineError {
   constructor() {
     super(
       "there is no room for temporary files",
-      "The disk with the temporary folder is full. Free some room, or name " +
-        "another folder in TMPDIR (TMP on Windows).",
+      "The disk with the temporary folder, or your quota on it, is full. Free " +
+        "some room, or name another folder in TMPDIR (TMP on Windows).",
     );
   }
 }
@@ -37,8 +37,11 @@ function noticingFullDisk(write: () => void): void {
   try {
     write();
   } catch (error) {
-    const isFull = error instanceof FileError &&
-      NO_ROOM.includes(codeOf(error.cause));
+    const isFull = error instanceof FileError && meansNoRoom(error.cause);
     throw isFull ? new DiskFullError() : error;
   }
+}
+
+function meansNoRoom(cause: unknown): boolean {
+  return codeOf(cause) === "ENOSPC" || QUOTA_USED_UP.test(String(cause));
 }

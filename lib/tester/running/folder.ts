@@ -22,23 +22,37 @@ const NO_LITTER = { PYTHONDONTWRITEBYTECODE: "1" };
 /** Of the files that a run leaves, only so many are read. */
 const MOST_FILES = 20;
 
-export function setUp(program: Program, input: Uint8Array, n: number): Run {
+/** Lets `work` run the program in a fresh folder, which goes however that ends. */
+export async function inFreshFolder<T>(
+  program: Program,
+  input: Uint8Array,
+  n: number,
+  work: (run: Run) => Promise<T>,
+): Promise<T> {
   const { stdin, inputFile, answer } = program.judge.channels;
   const cwd = `${program.root}/${Math.random().toString(36).slice(2)}`;
-  makeTemporary(cwd);
-  if (inputFile) writeTemporary(`${cwd}/${INPUT_FILE}`, input);
   const stdinPath = `${cwd}.stdin`;
-  writeTemporary(stdinPath, stdin ? input : "");
   const maxBytes = 2 ** 20 + 32 * n;
   const floods = (): boolean => outputFileSize(cwd) > maxBytes;
   const mayFloodStdout = answer === "file";
   const env = { ...NO_LITTER, ...program.judge.env, ...program.env };
-  return { ...program, env, cwd, stdinPath, maxBytes, mayFloodStdout, floods };
-}
-
-export function tearDown({ cwd, stdinPath }: Run): void {
-  removeAll(cwd);
-  removeAll(stdinPath);
+  try {
+    makeTemporary(cwd);
+    if (inputFile) writeTemporary(`${cwd}/${INPUT_FILE}`, input);
+    writeTemporary(stdinPath, stdin ? input : "");
+    return await work({
+      ...program,
+      env,
+      cwd,
+      stdinPath,
+      maxBytes,
+      mayFloodStdout,
+      floods,
+    });
+  } finally {
+    removeAll(cwd);
+    removeAll(stdinPath);
+  }
 }
 
 /** Throws if the disk is full, since that may have cut the program's file short. */

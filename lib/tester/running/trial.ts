@@ -17,11 +17,10 @@ import {
   expectRoom,
   type Files,
   filesLeft,
+  inFreshFolder,
   readOutput,
   type Run,
-  setUp,
   sideOutput,
-  tearDown,
 } from "./folder.ts";
 import { runAsJudge } from "./limits.ts";
 import { ranOutOfMemory } from "./memory.ts";
@@ -72,12 +71,19 @@ export function runTrial(program: Program, input: Uint8Array): Promise<Trial> {
  * Runs the program in a fresh folder. Start no other work before it ends: the
  * clock is read on this thread, so that work would count as the program's time.
  */
-export async function runSolved(
-  program: Program,
-  { input, polygon, best }: Solved,
-): Promise<Trial> {
-  const run = setUp(program, input, best.length);
-  const exit = await runAsJudge(run, program.memory);
+export function runSolved(program: Program, point: Solved): Promise<Trial> {
+  const { input, best } = point;
+  return inFreshFolder(
+    program,
+    input,
+    best.length,
+    (run) => runAndJudge(run, point),
+  );
+}
+
+async function runAndJudge(run: Run, point: Solved): Promise<Trial> {
+  const { polygon, best } = point;
+  const exit = await runAsJudge(run, run.memory);
   const output = readOutput(run, exit);
   const answer = readAnswer(output, best.length);
   const hasFinished = exit.status.success && !answer.fault;
@@ -91,16 +97,13 @@ export async function runSolved(
   const lack = lacksAnswer
     ? describeLackOfAnswer(run, output, files, best.length)
     : "";
-  tearDown(run);
   const { stderr, status, ms } = exit;
   return {
     ...outcome,
     message: clauses(outcome.message, lack),
     gist: lack || outcome.gist,
     reason: lack || outcome.reason,
-    input,
-    polygon,
-    best,
+    ...point,
     output,
     stderr,
     files,

@@ -18,7 +18,8 @@ import {
 import { FOLDERS } from "./folders_table.ts";
 
 /** The sources that solve this problem. */
-const SOLVES = /tree|\/(a|P9119|Project1|brute)\.cpp/i;
+const SOLVES =
+  /^(?!.*\/(gen|spj|id)\.c).*(tree|\/(a|P9119|Project1|brute)\.cpp)/i;
 
 /** Which column of the table holds under each option. */
 const COLUMNS = { "": 0, "--judge luogu": 0, "--judge contest": 1 };
@@ -83,7 +84,10 @@ cliTest(
 unixTest("a skipped problem counts in the median", async (box) => {
   const files = { "c/a.c": right(), "c/b/paint/paint.cpp": "", "c/c.py": "" };
   const { out } = await testClass(box, files);
-  assert.match(out, /^b +0 +no tree\.cpp\n[^]* 1 not tested\. Median: 50\.\n/m);
+  assert.match(
+    out,
+    /^b +0 +prints no path\n[^]* 1 not tested\. Median: 50\.\n/m,
+  );
 });
 
 unixTest("one contestant's folder is no class", async (box) => {
@@ -181,12 +185,38 @@ unixTest("a source is the program if it prints a path", async (box) => {
   const summary = await scoreClass(box, files);
   assert.deepEqual(scoresOf(summary), [100, 100, 0, 0, 50, null]);
   const [, , other, stray, , zip] = summary.programs;
-  assert.match(other.error, /^no tree\.cpp: .* prints a path for the sample$/);
+  assert.match(other.error, /^no tree\.cpp, .*paint\.c prints no path for the/);
   assert.equal(stray.file, "c/stray/a/a.c");
   assert.match(
     zip.error,
     /zip\/li\.c, zip\/wu\.c;.*\ntinsel test c\/zip\/zip --data/,
   );
+});
+
+unixTest("if no source prints a path, the row tells of each", async (box) => {
+  const files = {
+    "c/li/T1.c": "int main() {}",
+    "c/li/T2.c": "int main() {}",
+    "c/li/T3.c": "#error typo",
+    "c/wu/tree/build/id.c": "int main() {}",
+    "c/wu/tree/main.c": right('freopen("P9119.in", "r", stdin);'),
+  };
+  const [li, wu] = (await scoreClass(box, files)).programs;
+  assert.deepEqual([li.score, wu.score], [0, null]);
+  assert.match(
+    li.error,
+    /; T1\.c, T2\.c print no path .*; T3\.c does not compile: .*typo;/,
+  );
+  const explain = async (error: string) => {
+    const args = error.split("\ntinsel test ")[1].split(" ");
+    const { out, err } = await timedTest(box, args);
+    return out + err;
+  };
+  assert.match(await explain(li.error), /T3\.c does not compile/);
+  assert.match(await explain(wu.error), /It calls freopen\("P9119\.in"/);
+
+  const { out } = await testClass(box, {}, "--judge contest");
+  assert.match(out, /^name +score +verdicts .*\nli +0 +no tree\.cpp\n/);
 });
 
 cliTest("no more than 12 sources are tried in a folder", async (box) => {

@@ -259,6 +259,30 @@ linuxTest("a disk that fills during a run is told once", async (box) => {
   assert.match(remarks.join("\n"), /^The disk .* is full.*$/);
 });
 
+linuxTest(
+  "a program that fills the disk leaves no file behind",
+  async (box) => {
+    const fills = String
+      .raw`system("touch big; ln -s /dev/full \"$PWD.room\"");`;
+    const finds =
+      `if (system("find ${box.root}/tmp -name big | grep -q .") == 0) return 1;`;
+    const files = {
+      "c/a.c": source("", `${FILES} ${fills} return 0;`),
+      "c/b.c": right(FILES + 'system("touch ../big");'),
+      "c/c.c": right(FILES + finds),
+    };
+    for (const [name, code] of Object.entries(files)) {
+      box.write({ [name]: `#include <stdlib.h>\n${code}` });
+    }
+    box.write({ ...POINTS, "tmp/.keep": "" });
+    const line = "test c --data d --judge contest --json --time-limit 600";
+    const { out } = await box.run(line, "", ["-A"], {
+      TMPDIR: `${box.root}/tmp`,
+    });
+    assert.deepEqual(scoresOf(JSON.parse(out)), [null, 100, 100]);
+  },
+);
+
 unixTest("the reservation on a file's place joins the others", async (box) => {
   const files = { "c/li/a.cpp": "#pragma GCC optimize(2)\n" + right() };
   const [{ reservations }] = (await scoreClass(box, files)).programs;

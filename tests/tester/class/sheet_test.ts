@@ -81,7 +81,8 @@ unixTest("a file without our header or fields is refused", async (box) => {
   for (const [name, text] of Object.entries(foreign)) {
     const { code, out, err } = await testClass(box, ONE, `--summary ${name}`);
     assert.deepEqual([code, out, box.read(name)], [2, "", text]);
-    assert.match(err, /will not overwrite/);
+    const parts = name.endsWith(".csv") ? "columns" : "fields";
+    assert.match(err, RegExp(`has ${parts} that differ .*name another file`));
   }
 });
 
@@ -134,7 +135,7 @@ unixTest(
     const files = { "c/a.c": "#include <sys/stat.h>\n" + right(locks) };
     box.write({ "out/s.csv": EARLIER, "out/s.new.csv": "taken" });
     const { code, err } = await testClass(box, files, "--summary out/s.csv");
-    assert.equal(code, 0);
+    assert.equal(code, 2);
     assert.match(
       err,
       /read-only; the new scores are in out\/s\.new\.1\.csv\n$/,
