@@ -21,24 +21,24 @@ export function saveSheet(
 ): "elsewhere" | void {
   const { path } = sheet;
   if (summary.medianScore === null) {
-    return tell(`nobody was scored, so ${path} was not written`);
+    return tellUser(`nobody was scored, so ${path} was not written`);
   }
-  if (!isWhole && exists(path)) return tell(`${path} was left as it was`);
+  if (!isWhole && exists(path)) return tellUser(`${path} was left as it was`);
   const bytes = toBytes(sheet.textOf(summary));
   if (orNothing(() => areEqual(readFile(path), bytes))) return;
   try {
     const aside = replaceKeeping(path, bytes);
-    if (aside) tell(`wrote ${path}, and moved the earlier one to ${aside}`);
+    if (aside) tellUser(`wrote ${path}, and moved the earlier one to ${aside}`);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     // Excel locks a file that it has open.
     const elsewhere = saveElsewhere(path, bytes);
     if (!elsewhere) throw error;
-    tell(`${error.message}; the new scores are in ${elsewhere}`);
+    tellUser(`${error.message}; the new scores are in ${elsewhere}`);
     return "elsewhere";
   }
 }
 
-function tell(message: string): void {
+function tellUser(message: string): void {
   printError(`tinsel: ${printable(message)}\n`);
 }

@@ -2,7 +2,7 @@
 
 import { CONTEST } from "../contest/rules.ts";
 import { isFolder } from "../io/access.ts";
-import { isProgram } from "../tester/building/compiler.ts";
+import { isProgramFile } from "../tester/building/compiler.ts";
 import {
   isSource,
   toArguments,
@@ -158,7 +158,7 @@ function separate(args: string[]): Separated {
 
 /** On Windows, `mine` may be a folder and yet stand for `mine.exe`. */
 function isClassFolder(path: string): boolean {
-  return isFolder(path) && !isProgram(path);
+  return isFolder(path) && !isProgramFile(path);
 }
 
 /** A word with two dashes is ours, unless it is a compiler's, such as `--std=`. */

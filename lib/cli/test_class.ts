@@ -26,7 +26,7 @@ import type { TestRequest } from "./test_args.ts";
 import { testPoints } from "./test_points.ts";
 import { readSourceWords } from "./test_words.ts";
 
-interface Plan extends ClassPlan {
+interface SheetPlan extends ClassPlan {
   sheet?: SummaryFile<ClassSummary>;
 }
 
@@ -36,7 +36,7 @@ const PAGE_WIDTH = 80;
 const NOT_REACHED = "the test was interrupted";
 
 /** Throws for all that can be refused before a program is run. */
-export async function planClass(request: TestRequest): Promise<Plan> {
+export async function planClass(request: TestRequest): Promise<SheetPlan> {
   const words = readSourceWords(request.words);
   const rules = {
     ...request,
@@ -57,7 +57,7 @@ export async function planClass(request: TestRequest): Promise<Plan> {
 
 export async function testClass(
   request: TestRequest,
-  plan: Plan,
+  plan: SheetPlan,
   workspace: Workspace,
 ): Promise<number> {
   const say = request.json ? (): void => {} : print;

@@ -6,7 +6,7 @@ import { basename } from "../io/path.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { printError } from "../io/terminal.ts";
 import { tryPolygon } from "../reader/parse.ts";
-import { findCompiler, isProgram } from "../tester/building/compiler.ts";
+import { findCompiler, isProgramFile } from "../tester/building/compiler.ts";
 import {
   type Argument,
   type CompilerWords,
@@ -86,7 +86,7 @@ export function expectFound(words: string[]): void {
   const operands = toArguments(words).filter(isOperand);
   if (operands.length !== 1) return;
   const [{ text: name }] = operands;
-  if (name === "" || peek(name) || isProgram(name)) return;
+  if (name === "" || peek(name) || isProgramFile(name)) return;
   if (isSource(name)) regularFile(name);
   if (!isOnPath(name)) throw new StartError(name, "not found");
 }

@@ -59,7 +59,7 @@ export async function testProgram(
   if (costliest) {
     const { first, points: [name], causes } = costliest;
     const failure = { trial: first, name, causes };
-    const counterexample = await explain(assessment, failure, live);
+    const counterexample = await shrinkAndExplain(assessment, failure, live);
     return { ...assessment, hunted: 0, counterexample };
   }
 
@@ -73,7 +73,7 @@ export async function testProgram(
     ...assessment,
     reservations: [...assessment.reservations, ...narrow],
     hunted: tried,
-    counterexample: await explain(assessment, hunted, live),
+    counterexample: await shrinkAndExplain(assessment, hunted, live),
   };
 }
 
@@ -90,7 +90,7 @@ function remarksOn(assessment: Assessment, { points }: Plan): string[] {
 }
 
 /** For the costliest failure of the points, or else for that of the hunt. */
-async function explain(
+async function shrinkAndExplain(
   assessment: Assessment,
   failure: Failure,
   live: LiveOutput,

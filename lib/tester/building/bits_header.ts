@@ -4,7 +4,7 @@ import { join } from "../../io/path.ts";
 import type { Judge } from "../judges.ts";
 import { MachineError, writeTemporary } from "../processes/machine.ts";
 import type { Workspace } from "../processes/process.ts";
-import { commandFor } from "./compile_command.ts";
+import { compileCommand } from "./compile_command.ts";
 import { firstError } from "./compile_error.ts";
 import { C_SOURCE, compile } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
@@ -24,7 +24,7 @@ export async function lacksBitsHeader(
   const probe = join(workspace.root, `${judge.name}_bits.cpp`);
   writeTemporary(probe, "#include <bits/stdc++.h>\n");
   const alone = words.without(words.all("input")).withSource(probe);
-  const command = commandFor(alone, judge, { language: "c++" });
+  const command = compileCommand(alone, judge, { language: "c++" });
   const probed = await compile([...command, "-E"], workspace);
   return saysNotFound(probed.messages);
 }

@@ -7,7 +7,7 @@ import type { Workspace } from "../processes/process.ts";
 import { expectBitsHeader } from "./bits_header.ts";
 import {
   allDialects,
-  commandFor,
+  compileCommand,
   type Dialect,
   dialectsFor,
 } from "./compile_command.ts";
@@ -130,7 +130,7 @@ async function attempt(
   // Each judge has its own file names, since both builds may run at once.
   const executable = join(workspace.root, `${judge.name}.exe`);
   const command = [
-    ...commandFor(words, judge, dialect),
+    ...compileCommand(words, judge, dialect),
     ...forStack,
     ...lastFlags,
   ];

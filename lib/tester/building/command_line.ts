@@ -7,7 +7,7 @@ import { shellWord, singleQuoted } from "../../text/report.ts";
 import { CONTEST_FILE, type Judge } from "../judges.ts";
 import { StartError } from "../processes/process.ts";
 import { isMarkedExecutable, WINDOWS } from "../processes/system.ts";
-import { isProgram, unquote } from "./compiler.ts";
+import { isProgramFile, unquote } from "./compiler.ts";
 
 /** `mine.py`, but not `-Dfile=a.py` or a line of code. */
 const SCRIPT = /^[^-\s]\S*\.(py|js|ts|rb|jar|java|sh)$/i;
@@ -47,7 +47,7 @@ export function anchorCommand(
   const script = args.find((arg) => SCRIPT.test(arg));
   if (script) regularFile(script);
 
-  const isLocal = HAS_FOLDER.test(name) || isProgram(name);
+  const isLocal = HAS_FOLDER.test(name) || isProgramFile(name);
   const anchored = args.map((arg, i) => {
     if (SHELL.test(name) && COMMAND_FLAG.test(args[i - 1])) {
       return anchorLine(arg);

@@ -36,7 +36,7 @@ export function dialectsFor(words: CompilerWords): Dialect[] {
 }
 
 /** It names no output, so that nothing is written but where the caller says. */
-export function commandFor(
+export function compileCommand(
   words: CompilerWords,
   judge: Judge,
   dialect: Dialect,

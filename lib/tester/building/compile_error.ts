@@ -37,7 +37,7 @@ export interface Attempt {
 }
 
 /** The messages of a failed attempt. */
-interface Failure {
+interface FailedAttempt {
   standard?: string;
   lines: string[];
   /** Where the first error starts, with the lines that say where it arose. */
@@ -71,7 +71,7 @@ export function compileError(
 ): Refusal {
   const { source } = words;
   const failures = attempts.filter(({ success }) => !success)
-    .map((attempt) => toFailure(source, attempt));
+    .map((attempt) => toFailedAttempt(source, attempt));
   const furthest = failures.reduce((a, b) => gotFurther(b, a) ? b : a);
   const working = attempts.find(({ success }) => success);
   const errors = furthest.lines.slice(furthest.start).join("\n");
@@ -123,7 +123,10 @@ export function firstError(messages: string): string {
   return lines.find(isError) ?? lines[0];
 }
 
-function toFailure(source: string, { messages, standard }: Attempt): Failure {
+function toFailedAttempt(
+  source: string,
+  { messages, standard }: Attempt,
+): FailedAttempt {
   const lines = printableLines(messages);
   const first = Math.max(lines.findIndex(isError), 0);
   let start = first;
@@ -145,12 +148,12 @@ function isError(line: string): boolean {
   return COMPILER_ERROR.test(line) || LINKER_ERROR.test(line);
 }
 
-function gotFurther(a: Failure, b: Failure): boolean {
+function gotFurther(a: FailedAttempt, b: FailedAttempt): boolean {
   return a.reached !== b.reached ? a.reached > b.reached : a.errors < b.errors;
 }
 
 /** From the first error on, saying how many lines were left out. */
-function excerpt({ lines, start }: Failure): string[] {
+function excerpt({ lines, start }: FailedAttempt): string[] {
   const shown = lines.slice(start, start + MOST_LINES);
   const rest = lines.length - start - shown.length;
   if (start > 0) shown.unshift(`… (${plural(start, "earlier line")} left out)`);

@@ -34,7 +34,7 @@ const LIMIT_MS = 60_000;
 const MOST_BYTES = 64 * 2 ** 20;
 
 /** What a compiler made of a source. */
-interface Compiled {
+interface CompilerOutput {
   success: boolean;
   messages: string;
   stdout: Uint8Array;
@@ -45,11 +45,11 @@ export async function compile(
   argv: string[],
   { root, signal }: Workspace,
   limitMs: number = LIMIT_MS,
-): Promise<Compiled> {
+): Promise<CompilerOutput> {
   // Its messages are read here, so they must not be translated.
   const env = { LANGUAGE: "en" };
   const launch = { argv, root, signal, env, limitMs, maxBytes: MOST_BYTES };
-  const exit = await execute(launch).catch(adviseOnCompiler);
+  const exit = await execute(launch).catch(refuseMissingCompiler);
   const messages = new TextDecoder().decode(exit.stderr).replace(STYLING, "");
   const lackedRoom = !exit.status.success && DISK_FULL.test(messages);
   if (lackedRoom) throw new DiskFullError();
@@ -58,7 +58,7 @@ export async function compile(
   return { success: exit.status.success, messages, stdout: exit.stdout };
 }
 
-function adviseOnCompiler(error: unknown): never {
+function refuseMissingCompiler(error: unknown): never {
   if (!(error instanceof StartError)) throw error;
   throw new InputError(
     `${error.message}; install a C++ compiler, or name one in CXX`,
@@ -87,14 +87,14 @@ export function findCompiler(): string[] {
   let end = command.length;
   while (end > 0) {
     const path = command.slice(0, end);
-    if (isProgram(path)) return [path, ...splitWords(command.slice(end))];
+    if (isProgramFile(path)) return [path, ...splitWords(command.slice(end))];
     end = path.lastIndexOf(" ");
   }
   return splitWords(command);
 }
 
 /** Whether the path leads to a file, as it is or with `.exe` added. */
-export function isProgram(path: string): boolean {
+export function isProgramFile(path: string): boolean {
   return [path, `${path}.exe`].some((name) => peek(name)?.isFile);
 }
 

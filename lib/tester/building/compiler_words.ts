@@ -6,13 +6,13 @@ import { splitWords } from "./compiler.ts";
 
 /** An option with its value, or an operand. */
 export interface Argument {
-  kind: Kind;
+  kind: ArgumentKind;
   words: string[];
   /** The words on one line. */
   text: string;
 }
 
-type Kind = keyof typeof PATTERNS | "folder" | "other";
+type ArgumentKind = keyof typeof PATTERNS | "folder" | "other";
 
 const SOURCE = /\.(cpp|cc|cxx|c\+\+|c)$/i;
 
@@ -56,7 +56,7 @@ export class CompilerWords {
   ) {}
 
   /** The arguments of these kinds, in order. */
-  all(...kinds: Kind[]): Argument[] {
+  all(...kinds: ArgumentKind[]): Argument[] {
     const every = [...this.compiler, ...this.flags];
     return every.filter(({ kind }) => kinds.includes(kind));
   }
@@ -73,7 +73,7 @@ export class CompilerWords {
     return wordsOf(this.without(this.allFlags()).compiler);
   }
 
-  has(...kinds: Kind[]): boolean {
+  has(...kinds: ArgumentKind[]): boolean {
     return this.all(...kinds).length > 0;
   }
 
@@ -130,7 +130,7 @@ export function isOperand({ text }: Argument): boolean {
   return !text.startsWith("-");
 }
 
-function kindOf(text: string): Kind {
+function kindOf(text: string): ArgumentKind {
   const kinds = Object.keys(PATTERNS) as (keyof typeof PATTERNS)[];
   return kinds.find((kind) => PATTERNS[kind].test(text)) ?? "other";
 }

@@ -3,7 +3,7 @@
 
 import type { Judge } from "../judges.ts";
 import type { Workspace } from "../processes/process.ts";
-import { commandFor, dialectsFor } from "./compile_command.ts";
+import { compileCommand, dialectsFor } from "./compile_command.ts";
 import { compile } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
 
@@ -56,7 +56,7 @@ export async function preprocess(
   const alone = words.without(words.all("input"));
   let listing: Listing | undefined;
   for (const dialect of dialectsFor(alone)) {
-    const command = commandFor(alone, judge, dialect);
+    const command = compileCommand(alone, judge, dialect);
     const argv = [...command, ...LISTING_FLAGS, ...moreFlags];
     const { success, stdout } = await compile(argv, workspace);
     listing = readListing(new TextDecoder().decode(stdout), success);

@@ -4,7 +4,7 @@ import { join } from "../../io/path.ts";
 import type { Judge } from "../judges.ts";
 import { lacksBitsHeader } from "./bits_header.ts";
 import type { Job } from "./build.ts";
-import { allDialects, commandFor } from "./compile_command.ts";
+import { allDialects, compileCommand } from "./compile_command.ts";
 import { firstError } from "./compile_error.ts";
 import { compile } from "./compiler.ts";
 import type { Argument } from "./compiler_words.ts";
@@ -24,10 +24,7 @@ export interface View {
   withoutFlags?: { flags: Argument[]; error: string };
 }
 
-export async function viewFrom(
-  judge: Judge,
-  job: Job,
-): Promise<View> {
+export async function viewFrom(judge: Judge, job: Job): Promise<View> {
   const { words, workspace } = job;
   const built = await preprocess(words, judge, workspace);
   // Macros go one after another, so that of two that do the same, one is left.
@@ -59,7 +56,7 @@ async function tryWithoutFlags(
   const flags = words.allFlags().filter(({ kind }) => kind !== "output");
   if (flags.length === 0) return undefined;
   const plain = words.without(flags);
-  const command = commandFor(plain, judge, allDialects(words)[0]);
+  const command = compileCommand(plain, judge, allDialects(words)[0]);
   const executable = join(workspace.root, `${judge.name}_plain.exe`);
   const { success, messages } = await compile(
     [...command, "-o", executable],

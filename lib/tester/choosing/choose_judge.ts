@@ -22,7 +22,7 @@ import { runTrial, type Trial } from "../running/trial.ts";
 import { rate, RATING } from "./rating.ts";
 import {
   blameMacro,
-  findMissingHalf,
+  findMixedChannels,
   type Misfit,
   whyThatBuild,
 } from "./misfits.ts";
@@ -103,13 +103,10 @@ async function findMisfit(
   const needsMacro = judge === NOI && onLuogu && rating < RATING.accepted
     ? await blameMacro(program, onLuogu, SAMPLE)
     : undefined;
-  const missingHalf = rating === RATING.none
-    ? await findMissingHalf(program, free)
+  const mixed = rating === RATING.none
+    ? await findMixedChannels(program, free)
     : undefined;
-  return {
-    misfit: needsMacro ?? missingHalf,
-    lacksChannel: missingHalf !== undefined,
-  };
+  return { misfit: needsMacro ?? mixed, lacksChannel: mixed !== undefined };
 }
 
 function ifBuilt(version: Version): Program | undefined {

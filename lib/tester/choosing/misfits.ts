@@ -45,7 +45,7 @@ const NEEDS_VARIABLE = `It needs the variable ${MACRO} as well as ` +
   "has no such files.";
 
 /** Which channel it lacks, if it always answers with all channels and never with its judge's. */
-export async function findMissingHalf(
+export async function findMixedChannels(
   program: Program,
   free: Trial,
 ): Promise<string | undefined> {

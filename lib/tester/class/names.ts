@@ -56,7 +56,7 @@ export function findLikeliest(files: string[]): string[] {
   return likeliestFirst.find((found) => found.length > 0) ?? [];
 }
 
-export function isProgram(file: string): boolean {
+export function isAnySource(file: string): boolean {
   return isSource(file) || isOtherLanguage(file);
 }
 

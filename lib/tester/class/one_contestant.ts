@@ -8,7 +8,7 @@ import { ignoreInputError, InputError, printable } from "../../text/message.ts";
 import { isSource } from "../building/compiler_words.ts";
 import type { Workspace } from "../processes/process.ts";
 import { compileAll } from "./compile_all.ts";
-import { isNamedForProblem, isProgram } from "./names.ts";
+import { isAnySource, isNamedForProblem } from "./names.ts";
 import type { ClassPlan } from "./plan.ts";
 import { Scorer } from "./scorer.ts";
 import { filesInPlace, MOST_TRIED } from "./submission.ts";
@@ -40,7 +40,7 @@ async function isOnlyProgram(
   plan: ClassPlan,
   workspace: Workspace,
 ): Promise<boolean> {
-  const programs = (await listFiles(plan.root)).filter(isProgram);
+  const programs = (await listFiles(plan.root)).filter(isAnySource);
   const others = programs.filter((name) => !BELONGS_TO_TREE.test(name));
   if (others.some(isNamedForProblem)) return false;
   const sources = others.filter(isSource);

@@ -12,7 +12,7 @@ import { basename, dirname, extname, resolve } from "../../io/path.ts";
 import { InputError, printable } from "../../text/message.ts";
 import { isOtherLanguage } from "../building/command_line.ts";
 import { isSource } from "../building/compiler_words.ts";
-import { isProgram, PLACES } from "./names.ts";
+import { isAnySource, PLACES } from "./names.ts";
 import {
   findSubmission,
   inOtherLanguage,
@@ -114,7 +114,7 @@ function asFile(root: string, name: string, names: string[]): Reading {
 /** `li/` or `li.cpp` may come from `li.zip`, and `li.cpp` from `li.cpp.zip`. */
 function mayComeFrom(archive: string, name: string): boolean {
   const stem = archive.replace(ARCHIVE_END, "");
-  const isContestant = name.endsWith("/") || isProgram(name);
+  const isContestant = name.endsWith("/") || isAnySource(name);
   return isContestant && [name, shortName(name)].includes(stem);
 }
 
@@ -145,7 +145,7 @@ async function holdsOnlyOwnPaths(
   const isPartOfData = (file: string): boolean =>
     holdsData && isWithin(root + file, data) && !PLACES.includes(file);
   const files = await listFiles(root);
-  return files.filter(isProgram).every(isPartOfData);
+  return files.filter(isAnySource).every(isPartOfData);
 }
 
 /** The path need not exist yet, so each folder above it is asked. */

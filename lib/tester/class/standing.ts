@@ -6,7 +6,7 @@ import type { Submission } from "./submission.ts";
 
 export type Standing = { name: string } & Outcome;
 
-export type Outcome = (Scored | Unbuilt | Missing | Untested) & {
+export type Outcome = (Scored | Unbuilt | NotRun) & {
   /** On a fault of the machine that it met. The screen has that once, for all. */
   remark?: string;
 };
@@ -18,23 +18,15 @@ interface Scored {
 }
 
 /** The source does not build, and scores 0. */
-interface Unbuilt extends NotRun {
+interface Unbuilt extends Omit<NotRun, "outcome"> {
   outcome: "unbuilt";
   file: string;
   advice: string[];
 }
 
-/** The judge would find no program, so the score is 0. */
-interface Missing extends NotRun {
-  outcome: "missing";
-}
-
-/** It did not run, through no proven fault of its own, and has no score. */
-interface Untested extends NotRun {
-  outcome: "untested";
-}
-
+/** A "missing" program scores 0. An "untested" one has no proven fault, and no score. */
 interface NotRun {
+  outcome: "missing" | "untested";
   /** Why it did not run. */
   error: string;
   file?: string;
@@ -56,7 +48,7 @@ interface StandingRecord
 /** One line of a compiler can fill a screen, or overflow a cell in Excel. */
 const LONGEST_NOTE = 400;
 
-export function untested(submission: Submission, error: string): Untested {
+export function untested(submission: Submission, error: string): NotRun {
   if (submission.kind !== "source") return { outcome: "untested", error };
   const { file, reservation } = submission;
   return { outcome: "untested", error, file, reservation };

@@ -11,7 +11,7 @@ import { type Judge, NOI } from "../judges.ts";
 import { findClass, findLikeliest, PLACES } from "./names.ts";
 
 /** What a contestant handed in for this problem. */
-export type Submission = Source | Unnamed | Missing | Untestable;
+export type Submission = Source | Unnamed | NoProgram;
 
 export interface Source {
   kind: "source";
@@ -27,18 +27,12 @@ export interface Unnamed {
   /** As paths from `root`. */
   sources: string[];
   /** The result if none of them is the program. */
-  otherwise: Missing | Untestable;
+  otherwise: NoProgram;
 }
 
-/** No program that the judge would find, which scores 0. */
-interface Missing {
-  kind: "missing";
-  problem: string;
-}
-
-/** Nothing that we can test, which gets no score. */
-interface Untestable {
-  kind: "untestable";
+/** Nothing to run. A "missing" program scores 0, and an "untestable" one gets no score. */
+interface NoProgram {
+  kind: "missing" | "untestable";
   problem: string;
 }
 
@@ -88,14 +82,14 @@ export async function findSubmission(
 function toTry(
   root: string,
   sources: string[],
-  otherwise: Unnamed["otherwise"],
+  otherwise: NoProgram,
   rules: Rules,
 ): Submission {
   if (sources.length <= MOST_TRIED) {
     return { kind: "unnamed", root, sources, otherwise };
   }
-  const problem =
-    `no tree.cpp in its place, and ${sources.length} sources are too many to try`;
+  const problem = `no tree.cpp in its place, and ${sources.length} sources ` +
+    "are too many to try";
   return asClass(problem, root, sources, rules);
 }
 
@@ -112,7 +106,7 @@ export function asClass(
   root: string,
   sources: string[],
   { commandFor }: Rules,
-): Untestable {
+): NoProgram {
   let folder = dirname(sources[0]);
   const holdsAll = (): boolean =>
     sources.every((file) => file.startsWith(`${folder}/`));
@@ -156,12 +150,8 @@ export function misplaced(
   const notFound = `the contest would not find ${names}: ${WHERE_IT_LOOKS}`;
   if (rules.judge === NOI) return { kind: "missing", problem: notFound };
   if (candidates.length > 1) {
-    return toTry(
-      root,
-      candidates,
-      untestable("several files may be the program"),
-      rules,
-    );
+    const otherwise = untestable("several files may be the program");
+    return toTry(root, candidates, otherwise, rules);
   }
   const reservation = `Its file is ${names}, which the contest would not ` +
     `find: ${WHERE_IT_LOOKS}.`;
@@ -169,7 +159,7 @@ export function misplaced(
 }
 
 /** One who handed in other problems has skipped this one. */
-function withoutProgram(files: string[]): Missing | Untestable {
+function withoutProgram(files: string[]): NoProgram {
   const nearMisses = files.filter((file) => NEAR_MISS.test(file));
   const sources = files.filter(isSource);
   const shown = firstFew([...new Set([...nearMisses, ...sources, ...files])]);
@@ -180,21 +170,19 @@ function withoutProgram(files: string[]): Missing | Untestable {
   return { kind: "missing", problem: `no tree.cpp: the folder ${held}` };
 }
 
-function noneNamed(files: string[]): Missing {
+function noneNamed(files: string[]): NoProgram {
   const near = files.filter((file) => NEAR_MISS.test(file) && !isSource(file));
   const only = near.length > 0 ? ` (only ${firstFew(near)})` : "";
-  return {
-    kind: "missing",
-    problem: `no tree.cpp${only}, so each source was tried`,
-  };
+  const problem = `no tree.cpp${only}, so each source was tried`;
+  return { kind: "missing", problem };
 }
 
-export function inOtherLanguage(file: string): Untestable {
+export function inOtherLanguage(file: string): NoProgram {
   return untestable(
     `${printable(file)} is neither C nor C++; test it by itself`,
   );
 }
 
-export function untestable(problem: string): Untestable {
+export function untestable(problem: string): NoProgram {
   return { kind: "untestable", problem };
 }

@@ -15,12 +15,11 @@ import {
   type TestPoints,
 } from "../scoring/score.ts";
 import { findCauses, sentencesOf } from "./causes.ts";
-import { type Kind, type KindRecord, toKindRecord } from "./kinds.ts";
+import { type ExplainedKind, type KindRecord, toKindRecord } from "./kinds.ts";
 
 export interface Assessment extends Choice, Scores {
   reservations: string[];
-  /** Each of the losses, with its causes. */
-  kinds: Kind[];
+  kinds: ExplainedKind[];
 }
 
 /** What `--json` has of any program, alone or in a class. */
@@ -49,10 +48,10 @@ export async function assess(
   const scores = await score(choice.program, points, onPoint);
   const reservations = reservationsOn(choice, scores);
   if (scores.failure) reservations.push(...await onLongDouble(choice.program));
-  const kinds: Kind[] = [];
-  for (const loss of scores.losses) {
-    const causes = await findCauses(choice, loss.first, loss.points[0]);
-    kinds.push({ ...loss, causes });
+  const kinds: ExplainedKind[] = [];
+  for (const kind of scores.kinds) {
+    const causes = await findCauses(choice, kind.first, kind.points[0]);
+    kinds.push({ ...kind, causes });
   }
   return { ...choice, ...scores, reservations, kinds };
 }
@@ -70,12 +69,15 @@ export function toScoreRecord(assessment: Assessment): ScoreRecord {
     buildNote: compiled?.build.note ?? null,
     warnings,
     failure: assessment.failure?.gist ?? null,
-    advice: adviceOn(assessment, warnings),
+    advice: adviceOnFirstFailure(assessment, warnings),
     kinds: assessment.kinds.map(toKindRecord),
   };
 }
 
-function adviceOn({ kinds, failure }: Assessment, warnings: string): string[] {
+function adviceOnFirstFailure(
+  { kinds, failure }: Assessment,
+  warnings: string,
+): string[] {
   const earliest = kinds.find(({ first }) => first === failure);
   if (!earliest) return [];
   return [...sentencesOf(earliest.causes), ...onWarnings(warnings)];

@@ -17,15 +17,6 @@ import {
 } from "../judges.ts";
 import type { Suspect } from "./suspects.ts";
 
-/** A call that really ran. */
-interface Call {
-  /** As C would spell it. */
-  text: string;
-  stream: string;
-  /** Whether the program had already used that stream. */
-  isLate: boolean;
-}
-
 const STANDARD_CALLS = `freopen("${INPUT_FILE}", "r", stdin); ` +
   `freopen("${OUTPUT_FILE}", "w", stdout);`;
 
@@ -92,7 +83,7 @@ export async function suspectFreopen(
     // The system's declaration is renamed too, so the copy still compiles.
     mend: (code) => code.replace(FREOPEN, "tinsel_freopen"),
     toLink: await compileOwn(standIn, build.compiler, program),
-    advice: () => describeCalls(callsIn(log), program.allowed),
+    advice: () => describeCalls(log, program.allowed),
   }];
 }
 
@@ -104,31 +95,23 @@ function hasOddCall(code: string): boolean {
   return hasCall(code.replace(BLAMELESS_CALL, ""));
 }
 
-function callsIn(log: string): Call[] {
+function describeCalls(log: string, allowed: Judge[]): string | undefined {
   const logged = new TextDecoder().decode(orNothing(() => readFile(log)));
-  return [...logged.matchAll(LOGGED_CALL)].map(
-    ([, name, mode, stream, late]) => {
-      const text = `freopen(${JSON.stringify(name)}, ${
-        JSON.stringify(mode)
-      }, ${stream})`;
-      return { text, stream, isLate: late !== "" };
-    },
-  );
-}
-
-function describeCalls(calls: Call[], allowed: Judge[]): string | undefined {
-  // Luogu has no files, so there every call is wrong, and so are the standard ones.
-  const mayUseFiles = allowed.includes(NOI);
-  const wrong = calls.flatMap((call) =>
-    mayUseFiles ? asFault(call) ?? [] : call.text
-  );
-  if (wrong.length === 0) return undefined;
-  const seen = `It calls ${printable([...new Set(wrong)].join(" and "))}.`;
+  const calls = [...logged.matchAll(LOGGED_CALL)];
+  const wrong = new Set(calls.flatMap((call) => ifWrong(call, allowed) ?? []));
+  if (wrong.size === 0) return undefined;
+  const seen = `It calls ${printable([...wrong].join(" and "))}.`;
   return [seen, ...allowed.map(({ name }) => WHAT_TO_DO[name])].join(" ");
 }
 
-/** The call in words, if it is wrong for the contest. */
-function asFault({ text, stream, isLate }: Call): string | undefined {
-  if (hasOddCall(text)) return text;
-  return isLate ? `${text} after it has used ${stream}` : undefined;
+/** A logged call as C would spell it, if it is wrong or comes too late. */
+function ifWrong(
+  [, name, mode, stream, late]: string[],
+  allowed: Judge[],
+): string | undefined {
+  const strings = [name, mode].map((text) => JSON.stringify(text)).join(", ");
+  const call = `freopen(${strings}, ${stream})`;
+  // Luogu has no files, so even the standard calls are wrong there.
+  if (!allowed.includes(NOI) || hasOddCall(call)) return call;
+  return late ? `${call} after it has used ${stream}` : undefined;
 }

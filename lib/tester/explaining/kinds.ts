@@ -6,10 +6,10 @@ import { plural, printable } from "../../text/message.ts";
 import { indented } from "../../text/table.ts";
 import type { Trial } from "../running/trial.ts";
 import { paintVerdict } from "../scoring/live_output.ts";
-import type { Loss } from "../scoring/score.ts";
+import type { Kind } from "../scoring/score.ts";
 import { type Causes, sentencesOf } from "./causes.ts";
 
-export interface Kind extends Loss {
+export interface ExplainedKind extends Kind {
   causes: Causes;
 }
 
@@ -24,17 +24,18 @@ export interface KindRecord extends Pick<Trial, "verdict" | "reason"> {
 const MOST_IN_A_ROW = 3;
 
 export function toKindRecord(
-  { first, lost, points, causes }: Kind,
+  { first, lost, points, causes }: ExplainedKind,
 ): KindRecord {
   const { verdict, reason } = first;
   return { verdict, reason, lost, points, advice: sentencesOf(causes) };
 }
 
 /** For a single test. The causes of the costliest kind come later, with its shrunk case. */
-export function describeKinds(kinds: Kind[]): string {
-  const said = new Set(kinds.slice(0, 1).flatMap(adviceOn));
-  const paragraphs = kinds.map((kind) => {
-    const advice = adviceOn(kind).filter((sentence) => !said.has(sentence));
+export function describeKinds(kinds: ExplainedKind[]): string {
+  const sentences = kinds.map(({ causes }) => sentencesOf(causes));
+  const said = new Set(sentences[0]);
+  const paragraphs = kinds.map((kind, i) => {
+    const advice = sentences[i].filter((sentence) => !said.has(sentence));
     for (const sentence of advice) said.add(sentence);
     const lines = [...detailsOf(kind), ...advice];
     const body = lines.map((line) => indented(line, screenWidth()));
@@ -43,18 +44,14 @@ export function describeKinds(kinds: Kind[]): string {
   return paragraphs.join("");
 }
 
-function adviceOn({ causes }: Kind): string[] {
-  return sentencesOf(causes);
-}
-
-function headingOf({ first, lost, points }: Loss): string {
+function headingOf({ first, lost, points }: Kind): string {
   const more = points.length > 1 ? ` and ${points.length - 1} more` : "";
   const where = printable(points[0]) + more;
   return `${paintVerdict(first.verdict)} lost ${lost} points, on ${where}:\n`;
 }
 
 /** A message has the numbers of one point, so in a group it names that point. */
-function detailsOf({ first: { reason, message }, points }: Loss): string[] {
+function detailsOf({ first: { reason, message }, points }: Kind): string[] {
   if (points.length === 1 || message === reason) return [message];
   return [reason, `On ${printable(points[0])}: ${message}`];
 }

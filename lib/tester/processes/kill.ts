@@ -9,7 +9,7 @@ export const MARK = "TINSEL_RUN";
 const FIND_MARKED = `grep -lszFx "${MARK}=$0" /proc/[0-9]*/environ`;
 
 /** The search is repeated, since a process may fork before it is killed. */
-const ROUNDS = 10;
+const MOST_SEARCHES = 10;
 
 /** Kills a running process with its children. */
 export function killTree(pid: number): void {
@@ -26,7 +26,7 @@ export function killGroup(pid: number): void {
 /** Kills what left its process group. Only Linux can find those. */
 export function killStrays(root: string): void {
   if (Deno.build.os !== "linux") return;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < MOST_SEARCHES; round++) {
     const paths = new TextDecoder().decode(
       outputOf("sh", "-c", FIND_MARKED, root),
     );

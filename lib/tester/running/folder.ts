@@ -105,10 +105,10 @@ export function sideOutput(run: Run, { written }: Exit): [string, number][] {
 function namesLeft({ cwd, judge }: Run): string[] {
   const isOurs = (name: string): boolean =>
     judge.channels.inputFile && name === INPUT_FILE;
-  return listFiles(cwd).filter((name) => !isOurs(name)).slice(0, MOST_FILES);
+  return fileNamesIn(cwd).filter((name) => !isOurs(name)).slice(0, MOST_FILES);
 }
 
-function listFiles(folder: string): string[] {
+function fileNamesIn(folder: string): string[] {
   try {
     const files = [...Deno.readDirSync(folder)].filter((each) => each.isFile);
     return files.map(({ name }) => name).sort();

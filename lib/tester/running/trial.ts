@@ -32,7 +32,7 @@ import {
   wrongSeparator,
 } from "./output.ts";
 
-interface Outcome {
+interface Ruling {
   verdict: "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
   message: string;
   /** What a narrow row keeps of the message. */
@@ -48,7 +48,7 @@ export interface Solved {
   best: Int32Array;
 }
 
-export interface Trial extends Outcome, Solved {
+export interface Trial extends Ruling, Solved {
   output: Uint8Array;
   stderr: Uint8Array;
   files: Files;
@@ -89,20 +89,20 @@ async function runAndJudge(run: Run, point: Solved): Promise<Trial> {
   const hasFinished = exit.status.success && !answer.fault;
   if (!hasFinished) await ruleOutCtrlC(run, exit);
   const files = filesLeft(run);
-  const outcome = await judgeExit(run, exit) ??
+  const ruling = await judgeExit(run, exit) ??
     judgeOutput(polygon, best, output, answer);
-  if (outcome.verdict === "WA") expectRoom(run);
+  if (ruling.verdict === "WA") expectRoom(run);
   // A crash or a limit explains a missing answer by itself.
-  const lacksAnswer = outcome.verdict === "WA" && !hasFinished;
+  const lacksAnswer = ruling.verdict === "WA" && !hasFinished;
   const lack = lacksAnswer
     ? describeLackOfAnswer(run, output, files, best.length)
     : "";
   const { stderr, status, ms } = exit;
   return {
-    ...outcome,
-    message: clauses(outcome.message, lack),
-    gist: lack || outcome.gist,
-    reason: lack || outcome.reason,
+    ...ruling,
+    message: clauses(ruling.message, lack),
+    gist: lack || ruling.gist,
+    reason: lack || ruling.reason,
     ...point,
     output,
     stderr,
@@ -118,7 +118,7 @@ export function gaveAnswer({ output, best }: Trial): boolean {
 }
 
 /** The verdict on a run that did not end well, whatever it printed. */
-async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
+async function judgeExit(run: Run, exit: Exit): Promise<Ruling | undefined> {
   if (exit.broke === "TLE") return timedOut(run, exit);
   if (exit.broke === "OLE") {
     const output = run.floods?.() ? OUTPUT_FILE : "stdout";
@@ -134,22 +134,22 @@ async function judgeExit(run: Run, exit: Exit): Promise<Outcome | undefined> {
   return crashed(exit);
 }
 
-function overLimit(verdict: Outcome["verdict"], message: string): Outcome {
+function overLimit(verdict: Ruling["verdict"], message: string): Ruling {
   return { verdict, message, gist: message, reason: message };
 }
 
 /** Much debug output may be what took the time, so the largest is named. */
-function timedOut(run: Run, exit: Exit): Outcome {
+function timedOut(run: Run, exit: Exit): Ruling {
   const late = `took over ${run.limitMs / 1000} s`;
   const [[place, bytes]] = sideOutput(run, exit).sort(([, a], [, b]) => b - a);
   if (bytes <= MIB) return overLimit("TLE", late);
   const wrote = (amount: string): string =>
     `${late}, and wrote ${amount} MiB to ${printable(place)}`;
-  const outcome = overLimit("TLE", wrote((bytes / MIB).toFixed(1)));
-  return { ...outcome, reason: wrote("over 1") };
+  const ruling = overLimit("TLE", wrote((bytes / MIB).toFixed(1)));
+  return { ...ruling, reason: wrote("over 1") };
 }
 
-function crashed({ status, stderr }: Exit): Outcome {
+function crashed({ status, stderr }: Exit): Ruling {
   const crash = nameCrash(status);
   // All exceptions end a program in the same way, so their names tell them apart.
   const fault = nameFault(stderr);
@@ -166,7 +166,7 @@ function judgeOutput(
   best: Int32Array,
   output: Uint8Array,
   answer: Answer,
-): Outcome {
+): Ruling {
   const judged = judgePath(polygon, pathLength(polygon, best), answer);
   const { kind, message, gist = message, reason = kind } = judged;
   const separator = kind === "wrong output format"

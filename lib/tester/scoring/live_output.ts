@@ -26,10 +26,7 @@ export function paintVerdict(verdict: Trial["verdict"]): string {
 }
 
 /** Makes the function that says a row for each point. */
-export function pointTable(
-  names: string[],
-  { say }: LiveOutput,
-): OnPoint {
+export function pointTable(names: string[], { say }: LiveOutput): OnPoint {
   const screen = screenWidth();
   const cells = [HEADING[0], ...names.map(printable)];
   const widths = columnWidths(cells, [4, -7, 9], screen, GIST_WIDTH);

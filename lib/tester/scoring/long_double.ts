@@ -11,12 +11,8 @@ const JUDGES_BITS = 64;
 const LONG_DOUBLE = /\b(long\s+double|double\s+long)\b/;
 
 /** A sentence if the source uses the type, and its compiler has a narrow one. */
-export async function onLongDouble(
-  program: Program,
-): Promise<string[]> {
-  if (!LONG_DOUBLE.test(program.compiled?.view.built.code ?? "")) {
-    return [];
-  }
+export async function onLongDouble(program: Program): Promise<string[]> {
+  if (!LONG_DOUBLE.test(program.compiled?.view.built.code ?? "")) return [];
   const bits = await precisionOf(program) ?? JUDGES_BITS;
   if (bits >= JUDGES_BITS) return [];
   return [

@@ -24,7 +24,7 @@ export interface Case extends Pick<Trial, "verdict" | "ms" | "message"> {
 }
 
 /** The points that failed for one reason. */
-export interface Loss {
+export interface Kind {
   /** The trial of the first of them. It has the verdict and the reason. */
   first: Trial;
   points: string[];
@@ -38,7 +38,7 @@ export interface Scores {
   judgeScore: number;
   cases: Case[];
   /** The costliest comes first. Among equals, the earlier point does. */
-  losses: Loss[];
+  kinds: Kind[];
   /** The first failure. */
   failure?: Trial;
 }
@@ -56,19 +56,19 @@ export async function score(
   onPoint?: OnPoint,
 ): Promise<Scores> {
   const cases: Case[] = [];
-  const byReason = new Map<string, Omit<Loss, "lost">>();
+  const byReason = new Map<string, Omit<Kind, "lost">>();
   for (const [name, input] of inputs) {
     const trial = await runSolved(program, input);
     const point = toCase(name, trial);
     cases.push(point);
     onPoint?.(point, trial);
     if (trial.verdict === "AC") continue;
-    const loss = byReason.get(trial.reason) ?? { first: trial, points: [] };
-    loss.points.push(name);
-    byReason.set(trial.reason, loss);
+    const kind = byReason.get(trial.reason) ?? { first: trial, points: [] };
+    kind.points.push(name);
+    byReason.set(trial.reason, kind);
   }
-  const losses = [...byReason.values()].map((loss) => {
-    return { ...loss, lost: percent(loss.points.length, cases.length) };
+  const kinds = [...byReason.values()].map((kind) => {
+    return { ...kind, lost: percent(kind.points.length, cases.length) };
   });
   const accepted = cases.filter(({ verdict }) => verdict === "AC");
   const inTime = accepted.filter(({ slow }) => !slow);
@@ -76,8 +76,8 @@ export async function score(
     score: percent(accepted.length, cases.length),
     judgeScore: percent(inTime.length, cases.length),
     cases,
-    losses: losses.toSorted((a, b) => b.points.length - a.points.length),
-    failure: losses.at(0)?.first,
+    kinds: kinds.toSorted((a, b) => b.points.length - a.points.length),
+    failure: kinds.at(0)?.first,
   };
 }
 

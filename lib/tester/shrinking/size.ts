@@ -13,7 +13,7 @@ const PAPER_SIZE = 16;
 const ARCS = 8;
 
 /** Two sizes of one outline. They are neighbours once the search has ended. */
-export interface Threshold {
+interface Threshold {
   passes: number;
   fails: number;
 }

@@ -1,6 +1,6 @@
 // The user's usual command may be pasted after `test`.
 
-import { commandFor } from "../../../lib/tester/building/compile_command.ts";
+import { compileCommand } from "../../../lib/tester/building/compile_command.ts";
 import {
   readCompilerWords,
   toArguments,
@@ -34,7 +34,7 @@ Deno.test("each argument has a kind, and an option keeps its value", () => {
 Deno.test("-x none stands only before a further input", () => {
   const line = (...flags: string[]) => {
     const words = readCompilerWords(["c++"], ["a.cpp", ...flags]);
-    return commandFor(words, LUOGU, { language: "c++" }).join(" ");
+    return compileCommand(words, LUOGU, { language: "c++" }).join(" ");
   };
   assert.match(line("-Werror"), /-x c\+\+ a\.cpp -Werror -lm$/);
   assert.match(line("b.c"), /-x c\+\+ a\.cpp -x none b\.c -lm$/);
