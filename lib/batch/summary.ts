@@ -68,7 +68,7 @@ export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
   };
 }
 
-/** Whether we wrote this CSV. False if a user has added a column or a remark. */
+/** Whether the CSV has exactly our columns. Text typed into a cell is not noticed. */
 function isOwnCsv(text: string): boolean {
   const lines = text.replace(QUOTED, "").split(/\r?\n/);
   return DELIMITERS.some((delimiter) =>

@@ -47,7 +47,7 @@ export async function readArgs<const T extends Options>(
   const { values, positionals, tokens } = parseArgs({
     args,
     options: toNodeOptions(options),
-    // Checked below, in fewer words than its own errors take.
+    // We check the options below, with shorter messages than parseArgs gives.
     strict: false,
     tokens: true,
   });
@@ -139,7 +139,7 @@ export function oneOf<T extends string>(
   );
 }
 
-/** The value of `--seed`. One picked at random is named, to be used again. */
+/** The value of `--seed`. A random one is printed, so that it can be used again. */
 export function seedFrom(text: string | undefined): number {
   if (text !== "random") {
     return wholeNumber("--seed", text, 0, 2 ** 32 - 1) ?? 1;

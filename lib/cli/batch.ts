@@ -159,7 +159,7 @@ function solveWithProgress(
   return holdInterrupts(async (signal) => {
     const done = await solveAll(inputs, settings, { jobs, signal, onProgress })
       .finally(() => progress.clear());
-    // Stdout gets only whole JSON.
+    // With --json, stdout must hold valid JSON or nothing.
     const show = json ? printError : print;
     if (signal.aborted) {
       show(`\n${toPartialTable(done.rows, inputs.length, display())}`);

@@ -47,7 +47,7 @@ interface Call {
   report?: string;
 }
 
-/** Never throws: the usual exit codes, 1 and 2, would blame the contestant. */
+/** Never throws, since an error's usual exit code, 1 or 2, would blame the contestant. */
 export async function run(args: string[]): Promise<number> {
   let call: Call;
   try {
@@ -57,7 +57,7 @@ export async function run(args: string[]): Promise<number> {
   }
   const { verdict, note } = await judgeCall(call);
   const code = announce(report(call, verdict), call.kattis);
-  // After the verdict, since judges read the start of stderr.
+  // The note comes after the verdict, since judges read the start of stderr.
   tell(call.input, note);
   return code;
 }
@@ -87,7 +87,7 @@ async function readKattisCall(args: string[]): Promise<Call> {
   return { kattis: true, xml: false, input, output: "-", answer, report };
 }
 
-/** A Kattis package may pass anything after the three operands. */
+/** Drops what follows the third operand: a Kattis package may pass anything there. */
 function upToThirdOperand(args: string[]): string[] {
   let operands = 0;
   for (const [i, arg] of args.entries()) {
@@ -159,7 +159,7 @@ function report(call: Call, verdict: Verdict): Verdict {
 }
 
 function objectionFor({ kattis }: Call, { kind }: Verdict): Objection {
-  // Kattis fixes the file's name, so it cannot be a program named by a slip.
+  // Kattis fixes the report's name, so it cannot be a program named by mistake.
   if (kattis) return keepInput;
   return kind === "FAIL" ? keepAllButVerdict : keepAllButReport;
 }

@@ -23,7 +23,7 @@ export function describeError(error: unknown, command?: string): string {
     return `${error.message}; see "${help}"`;
   }
   if (error instanceof InputError) return error.message;
-  // Older Denos want it just to name the current folder.
+  // Older Denos need read permission even to name the current folder.
   if (error instanceof Deno.errors.NotCapable) return needsFlags(["read"]);
   return `internal error: ${printable(String(error))}`;
 }
@@ -48,13 +48,13 @@ function nearest(typed: string, choices: string[]): string | undefined {
   return name && choices[names.indexOf(name)];
 }
 
-/** As `generate` and `gen` do, or `val` and `validate`. */
+/** Whether one word starts with the other, like `generate` and `gen`. */
 function startAlike(word: string, choice: string): boolean {
   if (word.length < 3 || choice.length < 3) return false;
   return word.startsWith(choice) || choice.startsWith(word);
 }
 
-/** Whether so many letters added, dropped, changed or swapped turn a into b. */
+/** Whether at most `slips` letters added, dropped, changed or swapped turn a into b. */
 function isWithin(a: string, b: string, slips: number): boolean {
   if (a === b) return true;
   if (a[0] === b[0]) return isWithin(a.slice(1), b.slice(1), slips);

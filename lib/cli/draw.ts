@@ -22,7 +22,7 @@ numbers, its valid part is drawn and the exit code is 1.
 
 const OPTIONS = { o: "string", force: "boolean" } as const;
 
-/** Any but `.svg`. */
+/** Matches any extension but `.svg`. */
 const OTHER_EXTENSION = /\.(?!svg$)\w+$/i;
 const IS_SVG = "the picture is SVG, whatever its name; call it .svg, and " +
   "open it in a browser";

@@ -61,7 +61,7 @@ const OPTIONS = {
 
 type Given = Values<typeof OPTIONS>;
 
-/** The layout without `--for`. */
+/** The suite's files when `--for` is not given. */
 const NO_JUDGE: JudgeKit = { ext: "ans", steps: () => [] };
 
 export async function run(args: string[]): Promise<number> {

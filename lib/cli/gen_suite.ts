@@ -29,9 +29,9 @@ export async function writeSuite(
     ...extras,
   ]);
 
-  // All are checked first, so that a refusal leaves no mixed suite.
+  // Check every file before writing any, so that a refusal leaves no half-new suite.
   const taken = [...files.keys()].filter((name) => exists(`${folder}/${name}`));
-  // The user may have written these by hand.
+  // Name the checker and config files, since the user may have written them.
   const own = taken.filter((name) => extras.has(name)).join(" and ");
   if (taken.length > 0 && !force) {
     throw new InputError(
@@ -54,7 +54,7 @@ export async function writeSuite(
   }
 }
 
-/** Names the answers under the other extension that are not this suite's. */
+/** Warns of old answers that have the other extension, and differ from the new. */
 function tellStaleAnswers(
   folder: string,
   files: Map<string, Data>,
@@ -74,7 +74,7 @@ function tellStaleAnswers(
   );
 }
 
-/** They would be uploaded with the suite. */
+/** Warns of other `.in` files in the folder, which would be uploaded with the suite. */
 async function tellOtherInputs(
   folder: string,
   files: Map<string, Data>,
@@ -104,7 +104,7 @@ async function extraFiles(
 
 async function checkerSource(): Promise<string> {
   try {
-    // This is what puts it into the bundle.
+    // Importing the checker as text also puts it into the single-file bundle.
     const source = await import("../judge/checker.cpp", {
       with: { type: "text" },
     });

@@ -9,7 +9,7 @@ import {
 } from "./command.ts";
 import * as solve from "./solve.ts";
 
-/** Only the default is loaded unasked. */
+/** Each command is loaded when it is used. Only `solve`, the default, always is. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
   solve: () => Promise.resolve(solve),
   batch: () => import("./batch.ts"),
@@ -92,7 +92,7 @@ async function version(): Promise<string> {
   return config.default.version;
 }
 
-/** A first word that is no command may be a file to solve. */
+/** Throws unless a first word that is not a command may be a file to solve. */
 function expectOptionOrFile(word: string | undefined): void {
   if (word === undefined || word.startsWith("-") || word === "help") return;
   const info = peek(word);
@@ -105,7 +105,7 @@ function expectOptionOrFile(word: string | undefined): void {
       `${quote(word)} names a folder${hint}; ${FOR_A_FOLDER}`,
     );
   }
-  // Without permission to look, it may be either.
+  // Without read permission, we cannot tell a file from a mistyped command.
   throw new UsageError(
     `unknown command ${quote(word)}${hint}; ${FOR_A_FILE}; ${FOR_A_FOLDER}`,
   );

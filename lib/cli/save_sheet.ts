@@ -11,8 +11,8 @@ import { orNothing, printable } from "../text/message.ts";
 import type { SummaryFile } from "./summary_file.ts";
 
 /**
- * Returns "elsewhere" if the scores had to go under another name. `isWhole` is
- * false after Ctrl-C.
+ * Saves the sheet, and returns "elsewhere" if it had to go under another name.
+ * `isWhole` is false after Ctrl-C.
  */
 export function saveSheet(
   sheet: SummaryFile<ClassSummary>,

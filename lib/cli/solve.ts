@@ -69,7 +69,7 @@ function toJsonLine(polygon: Vertices, path: Int32Array): string {
   return `${JSON.stringify(toSolution(polygon, path))}\n`;
 }
 
-/** The guards on `-o` need the whole reader, so they load only if it is given. */
+/** Returns the function that writes the answer. The checks for `-o` load only if needed. */
 async function writerFor(
   values: { o?: string; force?: true },
   operands: string[],

@@ -5,7 +5,7 @@ import { InputError, printable } from "../text/message.ts";
 const POLYGON = "a polygon (n, then n lines of x y)";
 const END_KEY = Deno.build.os === "windows" ? "Ctrl-Z, Enter" : "Ctrl-D";
 
-/** Reads a file, or stdin for `-`. A wait for the keyboard is explained. */
+/** Reads a file, or stdin for `-`. If stdin is a keyboard, it says what to type. */
 export function readSource(
   path: string,
   expected: string = POLYGON,
@@ -15,7 +15,7 @@ export function readSource(
   return readStdin();
 }
 
-/** `readSource`, but a polygon that is typed ends with its last point. */
+/** Like `readSource`, but typed input ends after the polygon's last point. */
 export async function readPromptly(path: string): Promise<Uint8Array> {
   if (!isStdin(path) || !Deno.stdin.isTerminal()) return readSource(path);
   tellWaiting(POLYGON, `Without n, end with ${END_KEY}`);

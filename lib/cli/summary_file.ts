@@ -1,4 +1,4 @@
-// `--summary FILE`, which takes the place of nothing but an earlier summary.
+// `--summary FILE`. It may replace an earlier summary, but no other file.
 
 import { replaceFiles } from "../io/destination.ts";
 import { expectWritable } from "../io/drafts.ts";
@@ -22,7 +22,7 @@ export class SummaryFile<Summary> {
     throw new UsageError(`--summary needs .csv or .json, found ${quote(path)}`);
   }
 
-  /** Throws before the work what saving must not find out after it. */
+  /** Throws if the file may not be replaced or written. Call it before the long work. */
   prepare(): void {
     protect(this.path, [], [({ bytes }) => this.whyKeep(bytes)]);
     expectWritable(this.path);

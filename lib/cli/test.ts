@@ -52,9 +52,9 @@ export async function run(args: string[]): Promise<number> {
 }
 
 /**
- * At every start, Deno reads each module that a plain import can reach, and the
- * tester has 40% of them. The `+` hides this import from Deno, but not from the
- * bundler. A hidden import needs read permission.
+ * Do not make this a plain import. At every start, Deno reads each module that
+ * a plain import can reach, and the tester has 40% of them. The `+` hides this
+ * import from Deno, but not from the bundler. It needs read permission.
  */
 function loadTester(): Promise<typeof import("./test_run.ts")> {
   return import("./test_run" + ".ts");

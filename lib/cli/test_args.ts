@@ -28,7 +28,7 @@ export interface TestRequest extends ProgramSettings {
   /** The program or the class's folder, and then its arguments or flags. */
   words: string[];
   isClass: boolean;
-  /** The options and flags that decide a score, to be typed again. */
+  /** The options and flags that affect a score. Commands that we suggest repeat them. */
   conditions: string[];
   hunt: Hunt;
   data?: string;
@@ -56,7 +56,7 @@ const TAKE_A_VALUE = Object.entries(OPTIONS)
   .filter(([, type]) => type === "string")
   .map(([name]) => `--${name}`);
 
-/** Twice the judge's, since this machine may be slower. */
+/** Twice the judge's time limit, since this machine may be slower. */
 const DEFAULT_SECONDS = "2";
 const DEFAULT_HUNT = { count: 300, seconds: 30 };
 const MOST_MEMORY_MB = 2 ** 20;
@@ -115,7 +115,7 @@ function judgeNamed(text: string | undefined): Judge | undefined {
   return judges.find((judge) => judge.option === option);
 }
 
-/** A command line, sorted by whose each word is. */
+/** A command line, split into tinsel's `own` options and the program's `words`. */
 interface Separated {
   own: string[];
   words: string[];
@@ -124,7 +124,7 @@ interface Separated {
   isClass: boolean;
 }
 
-/** All after `--` are the program's words. */
+/** Splits the command line. Everything after `--` belongs to the program. */
 function separate(args: string[]): Separated {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   const mixed = args.slice(0, end);

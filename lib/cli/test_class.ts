@@ -30,12 +30,12 @@ interface SheetPlan extends ClassPlan {
   sheet?: SummaryFile<ClassSummary>;
 }
 
-/** A table in a pipe is made to be pasted or printed. */
+/** The table's width in a pipe or a file, so that it can be pasted or printed. */
 const PAGE_WIDTH = 80;
 
 const NOT_REACHED = "the test was interrupted";
 
-/** Throws for all that can be refused before a program is run. */
+/** Lists the class and loads the points. Throws now for what would fail the run later. */
 export async function planClass(request: TestRequest): Promise<SheetPlan> {
   const words = readSourceWords(request.words);
   const rules = {
@@ -100,7 +100,7 @@ export async function testClass(
   return saved === "elsewhere" ? 2 : exitCode(done);
 }
 
-/** The command for the first program that lost points, or for any. */
+/** Suggests a command for the first program that lost points, or else the first one. */
 function howToExplain(standings: Standing[], request: TestRequest): string {
   const tested = standings.filter((each) =>
     each.outcome === "scored" || each.outcome === "unbuilt"

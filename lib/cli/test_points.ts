@@ -13,7 +13,7 @@ import { readInput, tell } from "./source.ts";
 const OWN_POINTS =
   "The points are tinsel's own, and may be stricter than the official ones.";
 
-/** Those of `--data`, or else tinsel's own. */
+/** The test points of `--data`, or else tinsel's own. */
 export async function testPoints(
   data: string | undefined,
 ): Promise<TestPoints> {
@@ -27,7 +27,7 @@ function suitePoints(): TestPoints {
   return { names: POINT_NAMES, inputs, caveat: OWN_POINTS };
 }
 
-/** A folder's inputs. A bad one is refused before any run. */
+/** A folder's inputs. All are read first, so a bad one is refused before any run. */
 async function folderPoints(folder: string): Promise<TestPoints> {
   const { root, inputs } = await listInputs([folder]);
   const names = inputs.map(({ name }) => name);

@@ -71,7 +71,7 @@ function asJson(results: Results): string {
 
 function prepareFolder(folder: string): void {
   makeFolder(folder);
-  // A name that no saved case has, since those may be read-only.
+  // Try a name that no saved case has, since a saved case may be read-only.
   expectWritable(`${folder}/case.in`);
 }
 
@@ -84,7 +84,7 @@ function inWorkspace<T>(
     try {
       return await work({ root, signal });
     } catch (error) {
-      // Ctrl-C may have ended the compiler, or a program as it started.
+      // The error may come from Ctrl-C, which also ends a compiler or a program.
       await listenForCtrlC(signal);
       throw error;
     } finally {

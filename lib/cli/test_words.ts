@@ -1,4 +1,4 @@
-// The words that name the program of `test`, and the usual slips in them.
+// Reads the program or source that `test` is given, and catches usual mistakes.
 
 import { peek } from "../io/access.ts";
 import { INPUT } from "../io/list_inputs.ts";
@@ -26,12 +26,12 @@ import { UsageError } from "./command.ts";
 /** `g++`, `clang++-17` or `x86_64-w64-mingw32-gcc.exe`. */
 const COMPILER = /^(.*-)?(g\+\+|gcc|c\+\+|cc|clang(\+\+)?)(-[\d.]+)?(\.exe)?$/i;
 
-/** A command as it is, or a source with its compiler's words. It may look at the disk. */
+/** Returns a command unchanged, or a source with its compiler and flags. */
 export function readProgram(typed: string[]): ProgramSettings["words"] {
   return isSource(typed[0]) ? readSourceWords(typed) : typed;
 }
 
-/** A source, or a class's folder in its place, with the compiler's words. */
+/** Parses a source, or a class's folder, with the compiler flags after it. */
 export function readSourceWords(typed: string[]): CompilerWords {
   const words = readCompilerWords(findCompiler(), typed);
   words.flags.filter(isOperand).forEach(expectNoData);
@@ -50,7 +50,7 @@ export function readSourceWords(typed: string[]): CompilerWords {
   return words;
 }
 
-/** The compiler would hand test data to the linker. */
+/** Throws if an operand is test data, which the compiler would try to link. */
 function expectNoData({ kind, text }: Argument): void {
   if (kind === "folder") {
     throw new UsageError(
@@ -71,7 +71,7 @@ function holdsPolygon(path: string): boolean {
   return tryPolygon(readFile(path)) !== undefined;
 }
 
-/** A compiler that is run as the program would only be told that it printed nothing. */
+/** Throws for `test g++ a.cpp`, which would score the compiler as the program. */
 export function expectNoCompiler([name = "", ...args]: string[]): void {
   if (!COMPILER.test(basename(name)) || !args.some(isSource)) return;
   const kept = toArguments(args).filter(({ kind }) => kind !== "output");
@@ -81,7 +81,7 @@ export function expectNoCompiler([name = "", ...args]: string[]): void {
   );
 }
 
-/** What a lone name is decides which options apply, so its absence is told first. */
+/** Throws if the only operand does not exist, before its options can be blamed. */
 export function expectFound(words: string[]): void {
   const operands = toArguments(words).filter(isOperand);
   if (operands.length !== 1) return;

@@ -1,5 +1,5 @@
-// When a polygon that is being typed is whole. Only the contest's own layout
-// shows that: a count, and then a pair a line.
+// Finds the last line of a polygon that is being typed. That is possible only
+// in the contest's own layout: a count, and then one point on each line.
 
 import { NumberScanner } from "../reader/number_scanner.ts";
 import { readCount } from "../reader/points.ts";
@@ -7,9 +7,9 @@ import { normalize } from "../text/decode.ts";
 import { orNothing, quote } from "../text/message.ts";
 
 /**
- * Makes a function to call on each line in turn, which is true of the last
- * point. `onOther` hears of the first line that leaves the layout, and after
- * that no line is the last.
+ * Returns a function to call on each line in turn. It returns true for the last
+ * point. `onOther` is called for the first line in another layout, and after
+ * that it never returns true.
  */
 export function lastPointFinder(
   onOther: (fault: string) => void,
@@ -30,7 +30,7 @@ export function lastPointFinder(
   };
 }
 
-/** How many points are due after the line, if it holds just what it should. */
+/** How many points are still due after this line, if the line is as expected. */
 function dueAfter(line: Uint8Array, due?: number): number | undefined {
   const scanner = new NumberScanner(line);
   if (due === undefined) {

@@ -69,7 +69,7 @@ async function validateAll(operands: string[]): Promise<number> {
 
 async function filesOf(operand: string): Promise<string[]> {
   if (!isFolder(operand)) return [operand];
-  // A judge that calls for each file should not wait for this to load.
+  // Loaded late, so that a judge that validates one file at a time does not wait.
   const { listInputs } = await import("../io/list_inputs.ts");
   const { root, inputs } = await listInputs([operand]);
   return inputs.map(({ name }) => root + name);
@@ -91,7 +91,7 @@ function tellOf(file: string): boolean {
   }
 }
 
-/** A Kattis package may pass anything, so no other argument is taken for FILE. */
+/** Whether an argument is the FILE. A Kattis package may pass any other words too. */
 function isPlainlyFile(arg: string): boolean {
   return LIKE_AN_INPUT.test(arg) || peek(arg)?.isFile === true;
 }

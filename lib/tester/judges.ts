@@ -1,13 +1,13 @@
-// The two judges. Each is a build, an environment and its channels, and a
-// program must be right under all of one of them.
+// The two judges. Each has its own build, environment and channels (the ways in
+// and out). A program must be right under all three of one judge.
 
 /** The contest's names for a program's files. */
 export const INPUT_FILE = "tree.in";
 export const OUTPUT_FILE = "tree.out";
-/** Either of them, as a program looks for it in the run's own folder. */
+/** Matches `tree.in` or `./tree.out`: a contest file in the run's own folder. */
 export const CONTEST_FILE = /^(\.\/)?tree\.(in|out)$/;
 
-/** By this macro, or this variable, a program knows that it is on Luogu. */
+/** The macro, and the environment variable, that tell a program it is on Luogu. */
 export const MACRO = "ONLINE_JUDGE";
 
 /** How a program gets its input and hands in its answer. */
@@ -21,13 +21,13 @@ export interface Channels {
 }
 
 export interface Judge {
-  /** As `--json` has it. */
+  /** The judge's name in `--json`. */
   name: "streams" | "files";
-  /** As `--judge` takes it. */
+  /** The judge's name after `--judge`. */
   option: "luogu" | "contest";
-  /** What its compiler gets, beyond the flags that both judges share. */
+  /** The compiler flags that only this judge adds. */
   flags: string[];
-  /** An empty value removes the variable. */
+  /** The run's environment variables. An empty value removes the variable. */
   env: Record<string, string>;
   channels: Channels;
   /** The judge, its build and its channels, as parts of a sentence. */
@@ -48,7 +48,7 @@ export const LUOGU: Judge = {
   },
 };
 
-/** The contest, by its published command. */
+/** The contest, as its published compile command describes it. */
 export const NOI: Judge = {
   name: "files",
   option: "contest",
@@ -70,10 +70,10 @@ export const EVERYTHING: Channels = {
   answer: "either",
 };
 
-/** One of something for each judge, by its name. */
+/** One value for each judge, under the judge's `name`. */
 export type PerJudge<T> = Record<Judge["name"], T>;
 
-/** Works for both judges at once. If one throws, it waits for the other first. */
+/** Does `work` for both judges at once. Both end before any error is thrown. */
 export async function forBoth<T>(
   work: (judge: Judge) => T | Promise<T>,
 ): Promise<PerJudge<T>> {

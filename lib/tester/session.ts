@@ -1,5 +1,5 @@
-// A single test, from the top: the assessment that a class's row gets too, and
-// then the hunt and the shrinking.
+// Tests one program: scores it, hunts for a failing input if all points pass,
+// and then shrinks and explains the failure.
 
 import { printable } from "../text/message.ts";
 import { CompilerWords } from "./building/compiler_words.ts";
@@ -89,7 +89,7 @@ function remarksOn(assessment: Assessment, { points }: Plan): string[] {
   return remarks.filter((remark) => remark !== undefined);
 }
 
-/** For the costliest failure of the points, or else for that of the hunt. */
+/** `failure` is the costliest one among the points, or else the hunt's. */
 async function shrinkAndExplain(
   assessment: Assessment,
   failure: Failure,
@@ -104,8 +104,8 @@ async function shrinkIfUseful(
   { trial, name, causes }: Failure,
   live: LiveOutput,
 ): Promise<Smallest> {
-  // Without its input or its output, a program fails on any polygon. And every
-  // candidate is legal, so a fault of the input would seem to need its exact size.
+  // A program that lacks a channel fails on any polygon. And shrinking makes
+  // only legal inputs, so it would lose a failure that needs an illegal one.
   if (lacksChannel || causes.inInput.length > 0) return { trial, edges: [] };
   const n = trial.best.length;
   live.say(`Shrinking the failure on ${printable(name)}, of n = ${n}\n`);

@@ -9,10 +9,10 @@ import { firstError } from "./compile_error.ts";
 import { C_SOURCE, compile } from "./compiler.ts";
 import type { CompilerWords } from "./compiler_words.ts";
 
-/** As GCC and Clang say it, but not of a misspelling such as `bits/stdc++.hpp`. */
+/** GCC's and Clang's error for that header, but not for `bits/stdc++.hpp`. */
 const NOT_FOUND = /error: (.* )?'?bits\/stdc\+\+\.h([:']|$)/;
 
-/** Whether a build with these `messages` failed because the compiler lacks it. */
+/** Whether a build failed with these `messages` because the compiler lacks the header. */
 export async function lacksBitsHeader(
   messages: string,
   words: CompilerWords,
@@ -29,7 +29,7 @@ export async function lacksBitsHeader(
   return saysNotFound(probed.messages);
 }
 
-/** Throws if it does, since such a build says nothing about the source. */
+/** Throws if the compiler lacks the header, since that is not the source's fault. */
 export async function expectBitsHeader(
   messages: string,
   words: CompilerWords,

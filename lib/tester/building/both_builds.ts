@@ -1,4 +1,4 @@
-// A source's build for each judge. They are one, unless the macro matters.
+// Builds a source for both judges: once, unless ONLINE_JUDGE changes its code.
 
 import { basename } from "../../io/path.ts";
 import { readFile } from "../../io/read.ts";
@@ -21,7 +21,7 @@ interface Built {
   view: View;
 }
 
-/** `#include "template.h"`, which may test the macro on the source's behalf. */
+/** `#include "template.h"`. Such a header may test ONLINE_JUDGE too. */
 const INCLUDES_OWN_HEADER = /#\s*include\s*"/;
 
 export async function buildForBoth(job: Job): Promise<PerJudge<Built>> {
@@ -50,7 +50,7 @@ async function buildAndViewOnce(job: Job): Promise<PerJudge<Built>> {
   return { streams: shared, files: shared };
 }
 
-/** A further source is not in the listings, and may test the macro too. */
+/** A second source file is not in the listings, and may test ONLINE_JUDGE too. */
 function isOneBuild({ words }: Job, views: PerJudge<View>): boolean {
   const onLuogu = views.streams.built;
   const inContest = views.files.built;
@@ -60,7 +60,7 @@ function isOneBuild({ words }: Job, views: PerJudge<View>): boolean {
   return toSource(onLuogu) === toSource(inContest);
 }
 
-/** A header that only one judge's build includes is a local one: no judge has it. */
+/** Refuses a user's header that only this judge's build includes: no judge has it. */
 function refuseGuardedHeader(
   { words }: Job,
   judge: Judge,

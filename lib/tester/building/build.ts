@@ -33,9 +33,9 @@ export interface Build {
   executable: string;
   /** All that the compiler printed. */
   messages: string;
-  /** The warnings among them that matter, a line each. */
+  /** The warnings in `messages` that are worth showing, one line each. */
   warnings: string[];
-  /** Which fallback built it, if the contest's way did not. */
+  /** A sentence for the user, if only a later dialect than the first one built it. */
   note?: string;
   /** The user's own `-std=`, if it is not the contest's. */
   ownStandard?: string;
@@ -45,7 +45,7 @@ export interface Build {
 export interface NoBuild {
   /** In a few words: "does not compile". */
   fault: string;
-  /** This may take more calls of the compiler. */
+  /** Finds out why it does not build, which may take more calls of the compiler. */
   explain(): Promise<Refusal>;
 }
 
@@ -61,10 +61,10 @@ export interface Job {
 
 type Result = Attempt & Pick<Build, "command" | "executable">;
 
-/** These are tried only to explain a failure. `c++2b` is known to more compilers than `c++23`. */
+/** Tried only to explain a failure. More compilers know `c++2b` than `c++23`. */
 const NEWER_STANDARDS = ["c++17", "c++20", "c++2b"];
 
-/** Builds the source in the first dialect that will do. */
+/** Builds the source in the first dialect that compiles it. */
 export async function build(job: Job, judge: Judge): Promise<Build | NoBuild> {
   const { words } = job;
   const failures: Attempt[] = [];
@@ -78,7 +78,7 @@ export async function build(job: Job, judge: Judge): Promise<Build | NoBuild> {
       break;
     }
     expectOneMain(words, result.messages);
-    // Under a flag such as -m32, the linker refuses our object.
+    // With a flag such as -m32, the linker refuses our stack code, so leave it out.
     const isOurFault = job.forStack.length > 0 &&
       result.messages.includes(THREADS_OBJECT);
     if (isOurFault) return await build({ ...job, forStack: [] }, judge);
@@ -90,7 +90,7 @@ export async function build(job: Job, judge: Judge): Promise<Build | NoBuild> {
   };
 }
 
-/** `fallback` is a build that worked, in a dialect that is not allowed. */
+/** Says why no build is allowed. `fallback` compiled, but in a forbidden dialect. */
 async function explain(
   job: Job,
   judge: Judge,

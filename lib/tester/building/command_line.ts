@@ -1,4 +1,4 @@
-// From a command that the user typed to one that works in any folder.
+// Rewrites the user's command so that it works in a run's temporary folder.
 
 import { peek } from "../../io/access.ts";
 import { basename, extname, isAbsolute, resolve } from "../../io/path.ts";
@@ -32,9 +32,9 @@ const HAS_FOLDER = /[/\\]/;
 const OPTION_AND_VALUE = /^(-[^=]*=)?(.+)$/;
 /** A word of a shell's line, with any quotes: `./mine` or `"my tools"/mine`. */
 const SHELL_WORD = /(?:"[^"]*"|'[^']*'|\\.|[^\s;&|()<>"'\\])+/g;
-/** What the shell would expand, so that we cannot know the word. */
+/** Marks a word that the shell would expand, so we cannot know what it names. */
 const EXPANDS = /[$`*?\\]/;
-/** A word with no dot or slash may be a file, but also `run` or a class. */
+/** A word with no dot or slash. It may be a file, but also `run` or a Java class. */
 const BARE = /^[^./\\]*$/;
 
 /** The command with its paths made absolute. Throws if it cannot work. */
@@ -59,7 +59,7 @@ export function anchorCommand(
   return [isLocal ? resolve(name) : name, ...added, ...anchored];
 }
 
-/** Whether it is named as a program in neither C nor C++. */
+/** Whether the file's extension is that of a language other than C and C++. */
 export function isOtherLanguage(name: string): boolean {
   return interpreterOf(name) !== undefined || OTHER_SOURCE.test(name);
 }
@@ -97,7 +97,7 @@ function classPath(args: string[]): string[] {
   return args.some(isClassHere) ? ["-cp", resolve(".")] : [];
 }
 
-/** Whether it is a word like `run` in `deno run mine.ts`, or Java's class. */
+/** Whether `args[i]` is no file, like `run` in `deno run mine.ts`, or Java's class. */
 function isRunnersWord(name: string, args: string[], i: number): boolean {
   const mayBeValue = args[i].startsWith("-") || args[i - 1]?.startsWith("-");
   if (!BARE.test(args[i]) || mayBeValue || SHELL.test(name)) return false;
@@ -121,7 +121,7 @@ function anchorLine(line: string): string {
   });
 }
 
-/** The full path of a word that names a file here. */
+/** The full path if the word names a file in the current folder, or else the word. */
 function anchor(word: string): string {
   if (CONTEST_FILE.test(word) || isAbsolute(word) || !peek(word)) return word;
   return resolve(word);

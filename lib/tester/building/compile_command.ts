@@ -5,13 +5,13 @@ import { WINDOWS } from "../processes/system.ts";
 import { C_SOURCE } from "./compiler.ts";
 import { type CompilerWords, wordsOf } from "./compiler_words.ts";
 
-/** A way to read a source. Without a standard, the compiler's default holds. */
+/** A language and its standard. Without a standard, the compiler's default is used. */
 export interface Dialect {
   language: "c" | "c++";
   standard?: string;
 }
 
-/** Each list is tried in order, and starts with what judges use. */
+/** The dialects for a C++ source, in the order tried. The judges use the first. */
 const CPP: Dialect[] = [
   { language: "c++", standard: "c++14" },
   { language: "c++" },
@@ -29,20 +29,21 @@ export function allDialects({ source }: CompilerWords): Dialect[] {
   return C_SOURCE.test(source) ? C : CPP;
 }
 
-/** A standard among the user's own words replaces ours. */
+/** The dialects to try. The user's own `-std=` replaces our standards. */
 export function dialectsFor(words: CompilerWords): Dialect[] {
   if (!words.has("standard")) return allDialects(words);
   return allDialects(words).filter(({ standard }) => standard === undefined);
 }
 
-/** It names no output, so that nothing is written but where the caller says. */
+/** A judge's compile command, with the user's flags. The caller adds `-o`. */
 export function compileCommand(
   words: CompilerWords,
   judge: Judge,
   dialect: Dialect,
 ): string[] {
   const { compiler, source, flags } = words.without(words.all("output"));
-  // A further input is known by its extension. With none, Clang would warn.
+  // Let the extension give the language of any further input. If there is none,
+  // Clang would warn of this flag.
   const byExtension = words.has("input") ? ["-x", "none"] : [];
   return [
     ...wordsOf(compiler),

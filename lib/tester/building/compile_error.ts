@@ -21,7 +21,7 @@ export interface Refusal {
   advice: string[];
 }
 
-/** It is the source's fault, and not the machine's. */
+/** A build that failed through the source's fault, and not the machine's. */
 export class BuildError extends InputError {
   constructor(readonly refusal: Refusal) {
     super([refusal.report, ...refusal.advice].join("\n"));
@@ -32,7 +32,7 @@ export class BuildError extends InputError {
 export interface Attempt {
   success: boolean;
   messages: string;
-  /** Its flag, if it had another standard than the contest's. */
+  /** The `-std=` flag of this call, if it was not the contest's standard. */
   standard?: string;
 }
 
@@ -42,7 +42,7 @@ interface FailedAttempt {
   lines: string[];
   /** Where the first error starts, with the lines that say where it arose. */
   start: number;
-  /** The source's line at that error, or Infinity if only the linker failed. */
+  /** The source line of the first error, or Infinity if only the linker failed. */
   reached: number;
   errors: number;
 }
@@ -53,7 +53,7 @@ const COMPILER_ERROR = /^\S.*\berror: /;
 /** `In function…` or `…required from here`, but no warning, note or quoted code. */
 const CONTEXT = /^(?!.*(warning|note): )(\S+:|In file included | +from )/;
 
-/** As GNU's linker says it, and as Apple's and LLVM's do. */
+/** The error for two `main` functions, from GNU's, Apple's or LLVM's linker. */
 const SECOND_MAIN = /(multiple definition of|duplicate symbol:?) [`']?_?main\b/;
 
 const ONE_BY_ONE =
@@ -99,7 +99,7 @@ function onOtherStandard(source: string, flag: string): string {
   return `It builds as C++, with ${flag}, ${rules}, so end its name in .cpp.`;
 }
 
-/** Of several files, the first need not be the one at fault. */
+/** With several files it blames none, since any of them may be at fault. */
 function heading(words: CompilerWords): string {
   const source = printable(words.source);
   const more = words.all("input").length;
@@ -109,7 +109,7 @@ function heading(words: CompilerWords): string {
   } do not build as one program`;
 }
 
-/** Throws if the linker was given several programs, which no other dialect would mend. */
+/** Throws if several sources have a `main`. Trying another dialect cannot help. */
 export function expectOneMain(words: CompilerWords, messages: string): void {
   if (!words.has("input") || !SECOND_MAIN.test(messages)) return;
   throw new InputError(
@@ -152,7 +152,7 @@ function gotFurther(a: FailedAttempt, b: FailedAttempt): boolean {
   return a.reached !== b.reached ? a.reached > b.reached : a.errors < b.errors;
 }
 
-/** From the first error on, saying how many lines were left out. */
+/** The messages from the first error on, with a count of the lines left out. */
 function excerpt({ lines, start }: FailedAttempt): string[] {
   const shown = lines.slice(start, start + MOST_LINES);
   const rest = lines.length - start - shown.length;

@@ -4,7 +4,7 @@ import { encodingOf } from "../../text/decode.ts";
 import { quote } from "../../text/message.ts";
 import { withoutCommentsAndStrings } from "./source_text.ts";
 
-/** What the hints go by. */
+/** The source and its errors, in which a hint looks for its cause. */
 interface Symptoms {
   bytes: Uint8Array;
   errors: string;
@@ -17,7 +17,7 @@ const TOO_LARGE =
 /** What a Chinese keyboard types for ASCII's marks, and its space. */
 const FULL_WIDTH = /[\uff01-\uff5e\u3000-\u3002\u300a-\u3011‘’“”]/;
 
-/** The first that applies is said. */
+/** Only the first hint that applies is shown. */
 const HINTS: ((symptoms: Symptoms) => string | undefined)[] = [
   function savedAsUtf16({ bytes }) {
     if (encodingOf(bytes) === "utf-8") return undefined;

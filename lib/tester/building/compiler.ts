@@ -22,15 +22,15 @@ const QUOTED = /"([^"]*)"|'([^']*)'/g;
 const KILLED =
   /(?<=error: ).* signal terminated program \S+|unable to execute command: .*/;
 
-/** Whichever tool says it. A line of the source that is quoted starts with a blank. */
+/** A full disk, in any tool's message. Quoted source is indented, so it cannot match. */
 const DISK_FULL = /^\S.*(No space left on device|Disk quota exceeded)/m;
 
 /** A colour, or a link around a flag's name, as a terminal takes them. */
 const STYLING = /\p{Cc}\[[\d;]*[mK]|\p{Cc}\]8;;\P{Cc}*\p{Cc}\\?/gu;
 
-/** A contest source takes a few seconds. */
+/** The compiler's time limit. A contest source needs only a few seconds. */
 const LIMIT_MS = 60_000;
-/** Room for a preprocessed source, and for an error behind many warnings. */
+/** Enough output for a preprocessed source, or for an error after many warnings. */
 const MOST_BYTES = 64 * 2 ** 20;
 
 /** What a compiler made of a source. */
@@ -46,7 +46,7 @@ export async function compile(
   { root, signal }: Workspace,
   limitMs: number = LIMIT_MS,
 ): Promise<CompilerOutput> {
-  // Its messages are read here, so they must not be translated.
+  // We parse the compiler's messages, so they must be in English.
   const env = { LANGUAGE: "en" };
   const launch = { argv, root, signal, env, limitMs, maxBytes: MOST_BYTES };
   const exit = await execute(launch).catch(refuseMissingCompiler);

@@ -1,4 +1,4 @@
-// The user's words for the compiler, read once. Everything else asks here.
+// Parses the user's compiler command and flags. No other file parses them.
 
 import { peek } from "../../io/access.ts";
 import { readFile } from "../../io/read.ts";
@@ -8,7 +8,7 @@ import { splitWords } from "./compiler.ts";
 export interface Argument {
   kind: ArgumentKind;
   words: string[];
-  /** The words on one line. */
+  /** `words`, joined by spaces. */
   text: string;
 }
 
@@ -16,7 +16,7 @@ type ArgumentKind = keyof typeof PATTERNS | "folder" | "other";
 
 const SOURCE = /\.(cpp|cc|cxx|c\+\+|c)$/i;
 
-/** How the text of each kind of argument looks. The first that matches holds. */
+/** A pattern for each kind of argument. The first that matches decides. */
 const PATTERNS = {
   standard: /^--?std[= ]/,
   /** `-DLOCAL`, `-U NDEBUG`, `--define-macro=LOCAL` or `-Wp,-DLOCAL`. */
@@ -63,7 +63,7 @@ export class CompilerWords {
 
   /** All that the user added to the compiler's name, in CXX or after the source. */
   allFlags(): Argument[] {
-    // A name may have options of its own: `xcrun -sdk macosx clang++`.
+    // The compiler's name may include options: `xcrun -sdk macosx clang++`.
     const endOfName = this.compiler.findLastIndex(isOperand);
     return [...this.compiler.slice(endOfName + 1), ...this.flags];
   }
@@ -106,11 +106,11 @@ export function readCompilerWords(
     source,
     typed.map(lookUp),
   );
-  // It is we who read the messages, and they change nothing that is built.
+  // We parse the messages, so the flags that change their layout must go.
   return words.without(words.all("layout"));
 }
 
-/** Joins each option to its value, and knows it by its spelling alone. */
+/** Joins each option to its value, and finds its kind without looking at the disk. */
 export function toArguments(words: string[]): Argument[] {
   const rest = [...words];
   const all: Argument[] = [];
@@ -141,7 +141,7 @@ function withResponseFile(word: string): string[] {
   return splitWords(new TextDecoder().decode(readFile(word.slice(1))));
 }
 
-/** An operand is what the disk says. If it is not there, the compiler will object. */
+/** Asks the disk what an operand is. The compiler will report a missing one. */
 function lookUp(argument: Argument): Argument {
   const info = isOperand(argument) ? peek(argument.text) : undefined;
   if (!info) return argument;

@@ -12,7 +12,7 @@ interface OwnCode {
 }
 
 /**
- * Compiles it apart from the user's flags, which could change or refuse it.
+ * Compiles our code without the user's flags, which could change or break it.
  * Returns the arguments that link it in, or none if it does not compile.
  */
 export async function compileOwn(

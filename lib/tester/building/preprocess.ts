@@ -10,13 +10,13 @@ import type { CompilerWords } from "./compiler_words.ts";
 /** What the preprocessor printed, as far as it got. */
 export interface Listing {
   success: boolean;
-  /** All of it, with a piece for each stretch of one file. */
+  /** The whole output, cut wherever it goes on in another file. */
   pieces: Piece[];
-  /** The user's pieces alone, without blank lines. */
+  /** Only the user's own code, without blank lines. */
   code: string;
-  /** The headers that it includes, other than the system's. */
+  /** The headers that the source includes, other than the system's. */
   headers: string[];
-  /** What tools call the source's code: its path, or what `#line` says. */
+  /** The source's names in tools' messages: its path, and any set by `#line`. */
   names: string[];
   /** The numbers of the source's lines that hold code. */
   liveLines: Set<number>;
@@ -46,7 +46,7 @@ const DEFINITION = /^#define (\w+) (.*)/gm;
  */
 const LISTING_FLAGS = ["-E", "-w", "-g0", '-D__TIME__="00:00:00"'];
 
-/** The one source, in the first dialect that will do, or else in the last. */
+/** Preprocesses the main source in the first dialect that works, or else the last. */
 export async function preprocess(
   words: CompilerWords,
   judge: Judge,
@@ -65,7 +65,7 @@ export async function preprocess(
   return listing!;
 }
 
-/** Whose code it is goes by what included it, since `#line` may give any name. */
+/** Finds the user's code by following the includes, since `#line` may give any name. */
 function readListing(printed: string, success: boolean): Listing {
   const markers = [...printed.matchAll(LINE_MARKER)];
   const source = markers[0]?.[2];

@@ -1,4 +1,4 @@
-// From the user's words to a program for each judge.
+// Turns the user's source or command into a program for each judge.
 
 import { regularFile } from "../../io/read.ts";
 import {
@@ -24,7 +24,7 @@ export interface ProgramSettings {
   words: string[] | CompilerWords;
   limitMs: number;
   memoryMb: number;
-  /** Without one, the program gets the judge that it suits. */
+  /** The judge of `--judge`. Without it, the program gets the judge that it suits. */
   judge?: Judge;
 }
 
@@ -43,12 +43,12 @@ export interface Program extends Workspace {
 
 export interface Memory {
   mb: number;
-  /** Whether the address space is held to it. */
+  /** Whether `ulimit -v` enforces `mb`. */
   capped: boolean;
   stack: Stack;
 }
 
-/** What one judge makes of the user's words. */
+/** The program under one judge, or why that judge would not build it. */
 export type Version = Program | NoBuild & { compiled: { view: View } };
 
 /** Compiles a source, or checks a command. Throws if neither judge could run it. */
@@ -91,7 +91,7 @@ export function isUnbuilt(
   return "fault" in version;
 }
 
-/** One version for each different build, and Luogu's first. There is at least one. */
+/** One program for each different build, Luogu's first. There is at least one. */
 export function buildsOf({ streams, files }: PerJudge<Version>): Program[] {
   const built = [streams, files].filter((it): it is Program => !isUnbuilt(it));
   const [first, second] = built;

@@ -5,13 +5,13 @@ import { basename } from "../../io/path.ts";
 const COMMENT_OR_STRING =
   /\/\/.*|\/\*[^]*?\*\/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'/g;
 
-/** The joint in `"tree" ".in"`, as macros leave it. */
+/** The gap between the strings in `"tree" ".in"`, which a macro may leave. */
 const STRING_JOINT = /(?<=\w)"\s*"(?=\.)/g;
 
-/** Without this, `e.cpp` would be found in `asan_new_delete.cpp`. */
+/** What may come before a file name, so that `e.cpp` is not found in `delete.cpp`. */
 const BEFORE_A_NAME = /(^|[\s/\\])$/;
 
-/** Every line keeps its number. */
+/** Empties comments and strings, but keeps their line breaks. */
 export function withoutCommentsAndStrings(code: string): string {
   return code.replace(COMMENT_OR_STRING, (text) => text.replace(/.+/g, ""));
 }

@@ -11,14 +11,14 @@ import { compileOwn } from "./own_code.ts";
 export interface Stack {
   /** The size to ask for, if no cap on memory bounds it. */
   kb: number;
-  /** If it is less than the memory limit: its size and why, to follow "was". */
+  /** If the stack is below the memory limit: its size and why, after "Its stack was". */
   shortfall?: string;
 }
 
-/** A larger stack may not link or load. */
+/** The largest stack to ask the linker for. A larger one may not link or load. */
 const MOST_LINKED_MB = { windows: 2047, darwin: 512 };
 
-/** What a thread gets in most shells. */
+/** The stack limit of most shells, and so the usual stack of a thread. */
 const USUAL_KB = 8192;
 
 export const THREADS_OBJECT = "tinsel_threads.o";
@@ -59,7 +59,7 @@ function findRoom(): Room {
   if (room) return room;
   const lines = new TextDecoder().decode(outputOf("sh", "-c", ASK_FOR_ROOM));
   const [softKb, hardKb, pages, pageSize] = lines.split("\n").map(Number);
-  // "unlimited" is no number, and neither is a missing answer.
+  // "unlimited" and a missing answer both give no number, and so the default.
   room = {
     softKb: softKb || USUAL_KB,
     hardKb: hardKb || Infinity,
@@ -68,7 +68,7 @@ function findRoom(): Room {
   return room;
 }
 
-/** The stack for a program with this memory limit, which we `built` or not. */
+/** The stack for this memory limit. `built` says whether we compile the program. */
 export function planStack(mb: number, built: boolean): Stack {
   const due = 1024 * mb;
   const isLinkedIn = built && Deno.build.os === "darwin";
@@ -97,7 +97,7 @@ export async function stackArguments(
   return [`-Wl,-stack_size,0x${bytes.toString(16)}`];
 }
 
-/** Threads get what they would get if the program ran by itself. */
+/** Links in code that gives threads the stack they would have outside tinsel. */
 function threadArguments(
   words: CompilerWords,
   workspace: Workspace,

@@ -13,11 +13,11 @@ import { findWindowsOnly, type WindowsOnly } from "./windows_only.ts";
 
 /** A source under one judge's macros. */
 export interface View {
-  /** With the user's words, as we build it. */
+  /** The code as we build it, with the user's flags. */
   built: Listing;
-  /** Without them, as the judge would see it. */
+  /** The code as the judge would see it, without the `additions`. */
   submitted: Listing;
-  /** The user's words that add code or change it. */
+  /** The user's flags and further sources that add code or change it. */
   additions: Argument[];
   windowsOnly: WindowsOnly;
   /** Present if the user gave flags, and the judge's own command fails. */
@@ -27,7 +27,7 @@ export interface View {
 export async function viewFrom(judge: Judge, job: Job): Promise<View> {
   const { words, workspace } = job;
   const built = await preprocess(words, judge, workspace);
-  // Macros go one after another, so that of two that do the same, one is left.
+  // Drop idle macros one at a time, so that one of two equal macros stays.
   let needed = words;
   for (const macro of words.all("macro")) {
     const fewer = needed.without([macro]);
@@ -63,7 +63,7 @@ async function tryWithoutFlags(
     workspace,
   );
   if (success) return undefined;
-  // This machine may need -I for that header, but no judge does.
+  // This machine may need -I to find bits/stdc++.h, but no judge does.
   if (await lacksBitsHeader(messages, plain, judge, workspace)) {
     return undefined;
   }

@@ -34,7 +34,7 @@ const BUGS = new Set([
   "unsequenced",
 ]);
 
-/** The first line of each warning of a bug, or of all that the user `chose`. */
+/** The first line of each warning of a bug, or of all if the user `chose` -W flags. */
 export function worthShowing(messages: string, chose: boolean): string[] {
   return printableLines(messages).filter((line) => {
     const warning = WARNING.exec(line);

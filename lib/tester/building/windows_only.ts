@@ -19,18 +19,18 @@ const INCLUDED = /(?<=^\s*#\s*include\s*[<"])[^>"\n]+/gm;
 /** A string that holds "tree." in any letter case. */
 const FILE_NAME = /(?<=")[^"\n]*tree\.[^"\n]*(?=")/gi;
 
-/** Those that contestants include. No compiler on Windows can tell what Linux lacks. */
+/** Windows headers that contestants use. A compiler there cannot tell what Linux lacks. */
 const WINDOWS_HEADER =
   /^(win\w+|conio|direct|dir|dos|intrin|io|mem|process|psapi|tchar)\.h$/;
 
-/** Lists each #include, and takes the branches of #if that a judge would take. */
+/** Flags that list each #include, and take the #if branches that Linux would take. */
 const AS_ON_LINUX = [
   "-dI",
   ...["-U_WIN32", "-U_WIN64", "-UWIN32", "-UWIN64", "-U__WIN32__"],
   ...["-U__MINGW32__", "-U__MINGW64__", "-D__linux__", "-D__unix__"],
 ];
 
-/** `submitted` is the listing of these `words`. */
+/** Finds Windows-only headers and file names. `submitted` is the listing of `words`. */
 export async function findWindowsOnly(
   submitted: Listing,
   words: CompilerWords,
@@ -40,8 +40,8 @@ export async function findWindowsOnly(
   const text = new TextDecoder().decode(readFile(words.source));
   const seen = findIn(`${text}\n${submitted.code}`, submitted.headers);
   if (seen.headers.length + seen.files.length === 0) return seen;
-  // They may stand in a comment, or under `#ifdef _WIN32`. MinGW's own headers
-  // object to these flags, but the listing goes on.
+  // What was seen may be in a comment or under `#ifdef _WIN32`, so preprocess
+  // as on Linux. MinGW's headers report errors then, but the listing is whole.
   const onLinux = await preprocess(words, judge, workspace, AS_ON_LINUX);
   return findIn(onLinux.code, submitted.headers);
 }
@@ -67,7 +67,7 @@ function lastPart(path: string): string {
   return basename(asWindowsReads(path));
 }
 
-/** It ignores letter case, the kind of slash, and spaces or dots at the end. */
+/** Windows ignores letter case, the kind of slash, and spaces or dots at the end. */
 function asWindowsReads(name: string): string {
   return name.toLowerCase().replace(/\\+/g, "/").replace(/[ .]+$/, "");
 }

@@ -32,9 +32,9 @@ import { expectStarted } from "./start_faults.ts";
 /** A program under its judge, and what the sample showed of it. */
 export interface Choice extends Misfit {
   program: Program;
-  /** Whether it printed n vertex numbers for the sample, under that judge. */
+  /** Whether the program printed n vertex numbers for the sample, under its judge. */
   answersSample: boolean;
-  /** Luogu's version, if the judge is the contest. */
+  /** The same program as Luogu builds it, if the chosen judge is the contest. */
   onLuogu?: Program;
   /** How it would fail on the other judge, if it would. */
   otherJudge?: string;
@@ -77,7 +77,7 @@ export async function chooseJudge(
   return { ...chosen, otherJudge, ...misfit };
 }
 
-/** The better tryout comes first. */
+/** Runs the sample under both judges, and returns the better tryout first. */
 async function tryBoth(
   versions: PerJudge<Version>,
   free: Trial,
@@ -91,7 +91,7 @@ async function tryBoth(
   return second.rating > first.rating ? [second, first] : [first, second];
 }
 
-/** What keeps a program from suiting even the judge that it does best under. */
+/** Why a program fails even under the judge where it does best, if we can tell. */
 async function findMisfit(
   { judge, rating }: Tryout,
   versions: PerJudge<Version>,
@@ -134,8 +134,8 @@ async function tryOut(
 }
 
 /**
- * Many a fast reader spins for ever on an empty input. A run that only decides
- * the remark on the other judge gets a shorter time limit.
+ * Shortens the time limit of a run that only decides the remark on the other
+ * judge. Many hand-written readers loop for ever on an empty input.
  */
 function hurry(program: Program, free: Trial): Program {
   const ample = Math.max(program.limitMs / 8, 4 * free.ms);

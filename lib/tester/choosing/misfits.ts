@@ -17,7 +17,7 @@ import { areAlike, rate, RATING, ROUNDS } from "./rating.ts";
 export interface Misfit {
   /** Why a program does not suit its judge, if it does not. */
   misfit?: string;
-  /** Whether it is left without its input, or its output is not read. */
+  /** Whether the judge gives it no input where it reads, or does not read its output. */
   lacksChannel: boolean;
 }
 
@@ -44,12 +44,12 @@ const NEEDS_VARIABLE = `It needs the variable ${MACRO} as well as ` +
   `${NOI.words.channels}. The contest does not set that variable, and Luogu ` +
   "has no such files.";
 
-/** Which channel it lacks, if it always answers with all channels and never with its judge's. */
+/** A sentence if it always answers with all channels, but never with its judge's. */
 export async function findMixedChannels(
   program: Program,
   free: Trial,
 ): Promise<string | undefined> {
-  // A flood of debug text ends only the free run, which is no sign of a channel.
+  // The contest allows a flood on stdout, so an OLE here says nothing of channels.
   if (free.output.length === 0 || free.verdict === "OLE") return undefined;
   for (let round = 0; round < ROUNDS; round++) {
     const again = await runTrial(withChannels(program, EVERYTHING), free.input);
@@ -61,7 +61,7 @@ export async function findMixedChannels(
     `Use ${channelsOf(program.allowed)}.`;
 }
 
-/** Names a pair of channels only if the program does with it just what it did with all. */
+/** Names the pair of channels with which the program does just what it did with all. */
 async function describeMix(program: Program, free: Trial): Promise<string> {
   for (const [channels, seen] of MIXES) {
     const trial = await runTrial(withChannels(program, channels), free.input);
@@ -70,7 +70,7 @@ async function describeMix(program: Program, free: Trial): Promise<string> {
   return OTHER_MIX;
 }
 
-/** Blames ONLINE_JUDGE, if with it the contest's program does better every time. */
+/** A sentence if the contest's program does better every time with ONLINE_JUDGE. */
 export async function blameMacro(
   program: Program,
   onLuogu: Program,
@@ -88,7 +88,7 @@ export async function blameMacro(
   return isEnough ? NEEDS_VARIABLE : NEEDS_MACRO;
 }
 
-/** For a source that builds, but not for `judge`. It uses the channels of `suited`. */
+/** Explains a source that builds, but not for `judge`. It does best under `suited`. */
 export function whyThatBuild(judge: Judge, suited: Judge): string {
   const { build, where } = judge.words;
   if (judge !== suited) {

@@ -10,15 +10,15 @@ import { RATING } from "./rating.ts";
 export interface Tryout {
   judge: Judge;
   version: Version;
-  /** Absent if there was nothing to run. */
+  /** The run on the sample. Absent if the source does not build for this judge. */
   trial?: Trial;
   rating: number;
 }
 
-/** For a tryout that went worse than the other, if it shows what its judge would do. */
+/** Says how the program would fail under the judge of the `worse` tryout. */
 export function remarkOn(worse: Tryout, better: Tryout): string | undefined {
   const { judge, version, trial } = worse;
-  // With the user's additions, other code was tried than the judge would get.
+  // The user's flags changed the code, so this tryout says nothing of that judge.
   if (version.compiled?.view.additions.length) return undefined;
   const { where, build } = judge.words;
   if (isUnbuilt(version)) {
@@ -27,8 +27,8 @@ export function remarkOn(worse: Tryout, better: Tryout): string | undefined {
   const conditions = conditionsOf(worse, better);
   if (trial!.verdict === "TLE") {
     const seconds = Number((version.limitMs / 1000).toFixed(2));
-    return `It would likely score 0 ${where}: ${conditions}, it was still ` +
-      `at the sample after ${seconds} s.`;
+    return `It would likely score 0 ${where}: ${conditions}, it had not ` +
+      `finished the sample after ${seconds} s.`;
   }
   if (gaveAnswer(trial!)) {
     return `It would not do ${where}: ${conditions}, it gets ` +
@@ -38,7 +38,7 @@ export function remarkOn(worse: Tryout, better: Tryout): string | undefined {
     "the sample.";
 }
 
-/** For a program that must run under the judge of its worse tryout. */
+/** The misfit of a program that --judge puts under the judge of its `worse` tryout. */
 export function onWrongJudge(worse: Tryout, better: Tryout): Misfit {
   const suiting = conditionsOf(better, worse);
   const given = `${conditionsOf(worse, better)}, as ${worse.judge.words.where}`;
@@ -49,7 +49,7 @@ export function onWrongJudge(worse: Tryout, better: Tryout): Misfit {
   };
 }
 
-/** How one tryout differs from the other. */
+/** The build and channels of `one` in words. The build is left out if both share it. */
 function conditionsOf(one: Tryout, other: Tryout): string {
   const { build, channels } = one.judge.words;
   if (haveOneBuild(one, other)) return `with ${channels}`;

@@ -5,10 +5,10 @@ import { gaveAnswer, type Trial } from "../running/trial.ts";
 /** From worst to best. */
 export const RATING = { none: 0, failsAlike: 1, answers: 2, accepted: 3 };
 
-/** A difference between two runs must show so many times, to rule out chance. */
+/** How many times two runs must differ before we rule out chance. */
 export const ROUNDS = 5;
 
-/** A run with no answer rates above `none` only if it fails just as `like` did. */
+/** Rates a run. One with no answer gets `failsAlike` if it failed just as `like` did. */
 export function rate(trial: Trial, like?: Trial): number {
   if (trial.verdict === "AC") return RATING.accepted;
   if (gaveAnswer(trial)) return RATING.answers;

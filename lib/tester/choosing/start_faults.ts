@@ -1,4 +1,4 @@
-// A program that could not be started has earned no verdict.
+// Recognises a program that could not be started. That is an error, not a verdict.
 
 import { peek } from "../../io/access.ts";
 import { basename, dirname, isAbsolute } from "../../io/path.ts";
@@ -15,7 +15,7 @@ import { lastWords } from "../running/output.ts";
 import type { Trial } from "../running/trial.ts";
 
 interface Sign {
-  /** The exit codes that go with it. A program could print the same words. */
+  /** The exit codes that must come with the message, which any program could print. */
   codes: number[];
   /** What stderr says. It captures the name of what was not started. */
   pattern: RegExp;
@@ -90,7 +90,7 @@ export function expectStarted({ argv, compiled }: Program, trial: Trial): void {
     if (name === undefined || !codes.includes(code)) continue;
     throw new StartError(name, reason(name, stderr));
   }
-  // Its words may be in any language, or missing. The code is always the same.
+  // Windows' message may be translated or missing, but its exit code is fixed.
   if (code === NO_COMMAND && !compiled) {
     throw new StartError(argv[0], whyNoCommand(argv[0], trial));
   }
@@ -136,7 +136,7 @@ function whyNoClass(name: string, stderr: string): string {
     'and add "-cp ." or the folder that holds it';
 }
 
-/** By Java's own message, or else by the source beside us. */
+/** The class's package, from Java's message or else from NAME.java in this folder. */
 function packageOf(name: string, stderr: string): string | undefined {
   const fullName = WRONG_NAME.exec(stderr)?.[1];
   if (fullName?.includes("/")) return dirname(fullName).replaceAll("/", ".");

@@ -12,15 +12,15 @@ import { makeTemporary } from "../processes/machine.ts";
 import type { Workspace } from "../processes/process.ts";
 
 export interface SourceSettings extends ProgramSettings {
-  /** Each contestant's source takes the place of the one in here. */
+  /** The compiler and flags. Each contestant's file replaces the source in them. */
   words: CompilerWords;
 }
 
 /** A source that has been through the compiler. */
 export interface Compiled {
-  /** Its own, so that what it leaves behind can be removed. */
+  /** A folder for this source alone, so that its files and processes can be removed. */
   workspace: Workspace;
-  /** It is rejected if the source does not build. */
+  /** This promise is rejected if the source does not build. */
   versions: Promise<PerJudge<Version>>;
 }
 
@@ -33,7 +33,7 @@ export async function compileAll(
   { root, signal }: Workspace,
 ): Promise<Map<string, Compiled>> {
   const compiled = new Map<string, Compiled>();
-  // Two names that are not UTF-8 may look the same.
+  // A Set, since two names that are not UTF-8 may decode to the same text.
   const waiting = new Set(files).values();
   async function compileWaiting(): Promise<void> {
     for (const file of waiting) {

@@ -1,4 +1,4 @@
-// What the names of the files in a folder show. Each is a path from that folder.
+// What file names tell about a contestant's folder. All are paths from that folder.
 
 import { basename, dirname, extname } from "../../io/path.ts";
 import { isOtherLanguage } from "../building/command_line.ts";
@@ -15,7 +15,7 @@ const NAMED_TREE = /(^|\/)tree\.[^/]*$/i;
 /** `tree/a.cpp`, or `again/Tree/new/a.cpp`. */
 const UNDER_TREE = /(^|\/)tree\//i;
 
-/** The folder of contestants that these sources show, if they show one. */
+/** If these sources lie like those of a whole class, the folder of that class. */
 export function findClass(root: string, sources: string[]): string | undefined {
   if (PLACES.some((place) => sources.includes(place))) return undefined;
   // No contestant is called `tree`.
@@ -64,7 +64,7 @@ export function isNamedForProblem(file: string): boolean {
   return NAMED_TREE.test(file) || UNDER_TREE.test(file);
 }
 
-/** `paint/paint.cpp` is in the place of a problem called paint. */
+/** Whether it lies like `paint/paint.cpp`, which is then meant for another problem. */
 function isInOwnFolder(file: string): boolean {
   const path = file.toLowerCase();
   return basename(dirname(path)) === basename(path, extname(path));

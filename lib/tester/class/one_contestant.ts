@@ -25,7 +25,7 @@ export async function expectClass(
   const [program] = await filesInPlace(root);
   // A loose tree.cpp is a contestant like any other source.
   if (!program?.startsWith("tree/")) return;
-  // What cannot be read or built on this machine will be told in its own row.
+  // If a file cannot be read or built here, score the class: its row will say why.
   const isAlone = await isOnlyProgram(plan, workspace).catch(ignoreInputError);
   if (!isAlone) return;
   throw new InputError(

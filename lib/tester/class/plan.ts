@@ -1,4 +1,4 @@
-// What a class is scored by, and whether this machine can do that.
+// The settings for scoring a class, and the check that this machine can do it.
 
 import { extname, join } from "../../io/path.ts";
 import { InputError } from "../../text/message.ts";
@@ -15,7 +15,7 @@ import type { Contestant, Roster } from "./roster.ts";
 import { type Rules, sourcesOf } from "./submission.ts";
 
 export interface ClassPlan extends SourceSettings, Rules, Roster {
-  /** Its inputs are gone through many times. */
+  /** Every contestant runs on these, so `inputs` must be an array, not a generator. */
   points: TestPoints;
 }
 
@@ -23,13 +23,13 @@ export function allSources(contestants: Contestant[]): string[] {
   return contestants.flatMap(({ submission }) => sourcesOf(submission));
 }
 
-/** A missing compiler, a wrong flag or a closed folder is no contestant's fault. */
+/** Throws unless an empty program builds and runs. No contestant is to blame for that. */
 export async function expectWorkingMachine(
   plan: ClassPlan,
   workspace: Workspace,
 ): Promise<void> {
   if (WINDOWS) await expectFileAsStdin(workspace);
-  // The flags may suit only the class's language.
+  // Use the class's own language, since the user's flags may suit only C or C++.
   const [example = "tree.cpp"] = allSources(plan.contestants);
   const empty = join(workspace.root, `empty${extname(example)}`);
   writeTemporary(empty, "int main(void) { return 0; }\n");

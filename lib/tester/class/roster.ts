@@ -21,7 +21,7 @@ import {
   untestable,
 } from "./submission.ts";
 
-/** Each visible entry of the folder is in one of these lists. */
+/** A class. Each entry of its folder is a contestant or is skipped, unless hidden. */
 export interface Roster {
   /** The folder. It ends in `/`. */
   root: string;
@@ -36,7 +36,7 @@ export interface Contestant {
 
 export interface Skipped {
   name: string;
-  /** It follows "Left out, as". */
+  /** The words that follow "Left out, as" on the screen. */
   reason: string;
 }
 
@@ -52,7 +52,7 @@ interface OwnPaths {
 /** `.zip`, or all of `.tar.gz`. */
 const ARCHIVE_END = /(\.tar)?\.\w+$/i;
 
-/** In natural order. */
+/** Lists the contestants in natural order: s2 before s10. */
 export async function listClass(
   folder: string,
   options: Rules & OwnPaths,
@@ -76,7 +76,7 @@ export async function listClass(
   );
 }
 
-/** A folder's name ends in `/`. */
+/** The entries that are not hidden. The name of each folder ends in `/`. */
 async function visibleNames(root: string): Promise<string[]> {
   const entries = await listFolder(root);
   return entries.filter((entry) => !isHidden(entry)).map(
@@ -100,7 +100,7 @@ function shortName(name: string): string {
   return basename(name, name.endsWith("/") ? "" : extname(name));
 }
 
-/** `names` are those of all the entries. */
+/** Reads a file that lies directly in the class's folder, beside all these `names`. */
 function asFile(root: string, name: string, names: string[]): Reading {
   if (isSource(name)) return { kind: "source", file: root + name };
   if (isOtherLanguage(name)) return inOtherLanguage(name);
@@ -133,7 +133,7 @@ async function asFolder(
   }
 }
 
-/** Whether it holds the data or the summary, and no contestant's program. */
+/** Whether the folder holds the data or the summary, and no contestant's program. */
 async function holdsOnlyOwnPaths(
   root: string,
   { data, summary }: OwnPaths,
@@ -148,7 +148,7 @@ async function holdsOnlyOwnPaths(
   return files.filter(isAnySource).every(isPartOfData);
 }
 
-/** The path need not exist yet, so each folder above it is asked. */
+/** Whether `path` is `folder` or lies below it. `path` need not exist yet. */
 function isWithin(path: string, folder: string): boolean {
   const full = resolve(path);
   if (realPath(full) === realPath(folder)) return true;

@@ -11,10 +11,10 @@ import { Scorer } from "./scorer.ts";
 import type { Standing } from "./standing.ts";
 import { sourcesOf } from "./submission.ts";
 
-/** So many are compiled, and then run. A whole class's listings would fill the memory. */
+/** Contestants are compiled in groups, since all their listings would fill the memory. */
 const GROUP_SIZE = Math.max(8, CORES);
 
-/** Yields each standing as it is known. Nothing else runs beside a program. */
+/** Yields each contestant's result. No compiler runs while a program is timed. */
 export async function* scoreClass(
   plan: ClassPlan,
   workspace: Workspace,
@@ -32,7 +32,7 @@ export async function* scoreClass(
     for (const [i, { name, submission }] of group.entries()) {
       progress.show(`running ${start + i + 1} of ${total}`);
       const outcome = await scorer.score(submission);
-      // It may have filled the disk outside its runs' folders too.
+      // A program may have filled the disk outside the folders of its runs too.
       for (const file of sourcesOf(submission)) {
         removeAll(compiled.get(file)!.workspace.root);
       }

@@ -1,4 +1,4 @@
-// One contestant's program, through the same stages as a single one.
+// Scores one contestant's program, in the same way as a single program.
 
 import { InputError, printable } from "../../text/message.ts";
 import { BuildError } from "../building/compile_error.ts";
@@ -27,12 +27,12 @@ export class Scorer {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** Whatever goes wrong with one contestant stays in that one's outcome. */
+  /** Throws only on Ctrl-C. Any other error becomes this contestant's outcome. */
   async score(submission: Submission): Promise<Outcome> {
     try {
       return await this.outcomeOf(submission);
     } catch (error) {
-      // Ctrl-C may have ended the compiler, or a program as it started.
+      // The error may come from Ctrl-C, which also ends a compiler or a program.
       await listenForCtrlC(this.signal);
       return stopped(submission, error);
     }
@@ -75,7 +75,7 @@ export class Scorer {
     return settle(unnamed, tried, this.plan);
   }
 
-  /** What `work` makes of a source, or why the source does not build. */
+  /** Does `work` on a source's builds, or returns the error if it does not build. */
   private async withBuild<T>(
     file: string,
     work: (versions: PerJudge<Version>) => Promise<T>,

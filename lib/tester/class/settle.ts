@@ -10,7 +10,7 @@ import {
   type Unnamed,
 } from "./submission.ts";
 
-/** What became of one source. */
+/** The result of running one source on the sample. */
 export interface Tried {
   name: string;
   printsPath: boolean;

@@ -22,20 +22,20 @@ export interface ClassSummary {
   programs: Standing[];
   /** The names of the test points. */
   points: string[];
-  /** Of those who have a score. */
+  /** The median of the contestants who have a score. */
   medianScore: number | null;
   skipped: Skipped[];
   /** The faults of the data or the machine. */
   remarks: string[];
 }
 
-/** Every release has written these. */
+/** The JSON fields that every release has written. They mark a file as ours. */
 const FIELDS = ["programs", "points", "medianScore", "skipped"];
 
 /** The verdict of every point if the source does not build. */
 const COMPILE_ERROR = "CE";
 const VERDICT = /^(AC|WA|[TMO]LE|RE|CE)$/;
-/** Without it, Excel takes a CSV to be in the system's own encoding. */
+/** Without this mark, Excel reads a CSV in the system's encoding, not as UTF-8. */
 const BOM = "\ufeff";
 /** A cell that is not empty. A spreadsheet may save it with quotes, or between semicolons. */
 const CELL = /"((?:[^"]|"")*)"|[^,;]+/g;
@@ -57,7 +57,7 @@ export function toClassJson(summary: ClassSummary): string {
   });
 }
 
-/** The coach may have edited any row, and the earlier run may have had other data. */
+/** Whether a CSV has our columns. Its rows may be edited, and its points may be others. */
 function isSheet(text: string, points: string[]): boolean {
   const [header, ...rows] = text.split(/[\r\n]/).map(cellsOf);
   const [name, score, ...columns] = header;
@@ -85,7 +85,7 @@ function sheetRow(standing: Standing, points: string[]): Cell[] {
   const { name, score, cases } = toStandingRecord(standing);
   const unrun = standing.outcome === "unbuilt" ? COMPILE_ERROR : null;
   const verdicts = points.map((_, i) => cases[i]?.verdict ?? unrun);
-  // The screen has these once, below the table. A sheet has only its rows.
+  // The screen shows these once, below the table. A CSV must repeat them in each row.
   const excuses = [standing.remark, onIllegalFailures(cases)];
   const notes = [...notesOn(standing), ...excuses].filter(Boolean);
   return [name, score, ...verdicts, notes.join(" | ").replaceAll("\n", " ")];

@@ -7,7 +7,7 @@ import type { Submission } from "./submission.ts";
 export type Standing = { name: string } & Outcome;
 
 export type Outcome = (Scored | Unbuilt | NotRun) & {
-  /** On a fault of the machine that it met. The screen has that once, for all. */
+  /** Advice on a machine fault that hit this row. It is shown once, below the table. */
   remark?: string;
 };
 
@@ -30,7 +30,7 @@ interface NotRun {
   /** Why it did not run. */
   error: string;
   file?: string;
-  /** On where the file lies. */
+  /** A warning about the file's name or place. */
   reservation?: string;
 }
 
@@ -45,7 +45,7 @@ interface StandingRecord
   error: string | null;
 }
 
-/** One line of a compiler can fill a screen, or overflow a cell in Excel. */
+/** Longer notes are cut: one compiler error can fill a screen, or a cell in Excel. */
 const LONGEST_NOTE = 400;
 
 export function untested(submission: Submission, error: string): NotRun {
@@ -83,7 +83,7 @@ export function toStandingRecord(standing: Standing): StandingRecord {
   };
 }
 
-/** What stands below a row, and in the CSV's last column. */
+/** The notes that go below a row, and into the CSV's last column. */
 export function notesOn(standing: Standing): string[] {
   if (standing.outcome !== "scored") {
     const { advice, reservations } = toStandingRecord(standing);
@@ -94,7 +94,7 @@ export function notesOn(standing: Standing): string[] {
   return [...kindsInBrief(kinds), ...onBug, ...reservations].map(shortened);
 }
 
-/** A command on its second line stays whole. */
+/** Cuts a long note, but not the command that may be on its second line. */
 function shortened(note: string): string {
   const [sentence, ...command] = note.split("\n");
   if (sentence.length <= LONGEST_NOTE) return note;

@@ -16,15 +16,15 @@ export type Submission = Source | Unnamed | NoProgram;
 export interface Source {
   kind: "source";
   file: string;
-  /** On where the file lies. */
+  /** A warning about the file's name or place. */
   reservation?: string;
 }
 
-/** Sources whose names do not tell which is the program. A run must. */
+/** Sources that must be run on the sample, since their names do not show the program. */
 export interface Unnamed {
   kind: "unnamed";
   root: string;
-  /** As paths from `root`. */
+  /** The sources, as paths from `root`. */
   sources: string[];
   /** The result if none of them is the program. */
   otherwise: NoProgram;
@@ -48,10 +48,10 @@ const WHERE_IT_LOOKS = "it looks for tree/tree.cpp or tree.cpp";
 /** `tree.cpp.txt` or `tree1.cpp`, but not the data in `tree1.in`. */
 const NEAR_MISS = /(^|\/)tree[^/]*(?<!\.(in|out|ans))$/i;
 
-/** Each source that is tried takes a compilation. A contest has four problems. */
+/** The most sources to try in one folder, since each must be compiled. */
 export const MOST_TRIED = 12;
 
-/** Throws if a part that may hold the program cannot be read. `root` ends in `/`. */
+/** Finds the program in `root`, which ends in `/`. Throws if it cannot list a folder. */
 export async function findSubmission(
   root: string,
   rules: Rules,
@@ -100,7 +100,7 @@ export function sourcesOf(submission: Submission): string[] {
   return submission.sources.map((name) => submission.root + name);
 }
 
-/** The sources may be a whole class, in the folder that a zip put around it. */
+/** No score, and a command that scores each source: they may be a class from a zip. */
 export function asClass(
   problem: string,
   root: string,
@@ -115,7 +115,7 @@ export function asClass(
   return untestable(`${problem}; to score each:\n${commandFor(path)}`);
 }
 
-/** Those of PLACES that exist. Only a listing shows the letter case on Windows. */
+/** The PLACES that exist. It lists folders, since Windows opens a name in any case. */
 export async function filesInPlace(root: string): Promise<string[]> {
   const names = (await listFolder(root)).map(({ name }) => name);
   if (names.includes("tree") && isFolder(`${root}tree`)) {
@@ -158,7 +158,7 @@ export function misplaced(
   return { kind: "source", file: root + candidates[0], reservation };
 }
 
-/** One who handed in other problems has skipped this one. */
+/** A folder with only other problems' sources scores 0. One with no source has no score. */
 function withoutProgram(files: string[]): NoProgram {
   const nearMisses = files.filter((file) => NEAR_MISS.test(file));
   const sources = files.filter(isSource);

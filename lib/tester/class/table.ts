@@ -27,7 +27,7 @@ const MARKS: Record<Case["verdict"], string> = {
   RE: "R",
   OLE: "O",
 };
-/** More points go on in the lines below. */
+/** A row shows this many verdicts, and continues on the next line. */
 const MARKS_A_LINE = 20;
 const MARKS_COLUMN = 2;
 
@@ -37,7 +37,7 @@ const NOT_RUN = {
   untested: "not tested",
 };
 
-/** The rows of a class. They come one by one, so the columns are fixed first. */
+/** Formats a class's rows. They are printed one by one, so the widths are fixed first. */
 export class ClassTable {
   private readonly titles: string[];
   private readonly widths: number[];
@@ -98,7 +98,7 @@ export class ClassTable {
     return tableRow(cells, this.widths, this.display.screen);
   }
 
-  /** A command on its second line is not wrapped, so that it can be copied. */
+  /** Wraps a note, but not a command on its second line, which must stay copyable. */
   private note(text: string): string {
     const [sentence, command] = text.split("\n");
     const shown = indented(sentence, this.display.screen);

@@ -1,5 +1,5 @@
-// A program's score, reservations and causes: all that a class's row knows,
-// and where a single test starts from.
+// A program's score, reservations and causes. A class's row shows only these,
+// and the test of one program goes on from here.
 
 import type { Version } from "../building/program.ts";
 import { firstBug } from "../building/warnings.ts";
@@ -34,7 +34,7 @@ export interface ScoreRecord {
   warnings: string;
   /** The first failure in a few words. */
   failure: string | null;
-  /** Its causes, and the first warning that means a bug. */
+  /** The causes of the first failure, and the first compiler warning of a bug. */
   advice: string[];
   kinds: KindRecord[];
 }

@@ -11,7 +11,7 @@ import { SHORTEST_IN_DOUBLES } from "../running/doubles.ts";
 import { runTrial, type Trial } from "../running/trial.ts";
 import { findSlips } from "./slips.ts";
 
-/** A case is run again so often, or until so much time has gone. */
+/** To see if a verdict varies, an input is run this many times, or for this long. */
 const REPEATS = 10;
 const REPEAT_MS = 2000;
 
@@ -31,7 +31,7 @@ export function sentencesOf({ inInput, inMacro, inCode }: Causes): string[] {
   return [...inInput, ...inMacro, ...inCode];
 }
 
-/** `name` is that of the failed input. On Ctrl-C it returns what it has found so far. */
+/** Finds why the input called `name` failed. On Ctrl-C it returns the causes so far. */
 export async function findCauses(
   choice: Choice,
   failure: Trial,
@@ -68,7 +68,7 @@ async function inInput(
   ];
 }
 
-/** The sample may not reach the code that the macro guards, so this asks again. */
+/** Tests ONLINE_JUDGE on the failed input: the sample may not reach the code it guards. */
 async function inMacro(
   { program, onLuogu, misfit }: Choice,
   { input }: Trial,

@@ -1,4 +1,4 @@
-// What a single test finds out about its smallest failure.
+// Runs the shrunk failure again, to see if it varies and what sanitizers find.
 
 import type { Progress } from "../../io/progress.ts";
 import { ignoreInputError, printable } from "../../text/message.ts";
@@ -18,7 +18,7 @@ export interface Failure {
   causes: Causes;
 }
 
-/** Each step below adds to it in place, so Ctrl-C loses nothing that was found. */
+/** A shrunk failure. It is filled in step by step, so Ctrl-C loses nothing found. */
 export interface Counterexample extends Smallest {
   /** Another verdict that an input got when it was run again. */
   variation?: { input: string; verdict: Trial["verdict"] };
@@ -71,7 +71,7 @@ async function addFinding(
   program: Program,
   found: Counterexample,
 ): Promise<void> {
-  // At the size where it starts to fail, the index is that of the array's end.
+  // At the smallest failing size, a bad index shows exactly where the array ends.
   const { input } = found.edges.at(0)?.failing ?? found.trial;
   const finding = await diagnose(program, input);
   const { shortfall } = program.memory.stack;

@@ -1,5 +1,5 @@
-// Every mistake in the two calls of freopen is one suspect. The corrected copy
-// makes the standard calls before main, and only records the program's own.
+// The suspect for a freopen that is wrong or comes too late. The mended copy
+// makes the standard calls before main, and only logs the program's own calls.
 
 import { join } from "../../io/path.ts";
 import { readFile } from "../../io/read.ts";
@@ -63,12 +63,12 @@ function callOf(...patterns: string[]): string {
   return String.raw`freopen\s*\(\s*${patterns.join(String.raw`\s*,\s*`)}\s*\)`;
 }
 
-/** Its name, or what the headers of macOS and of MinGW turn that into. */
+/** Matches a stream's name, or what the headers of macOS and MinGW expand it to. */
 function streamOf(name: string, descriptor: number): string {
   return String.raw`(${name}|__${name}p|\(__acrt_iob_func\(${descriptor}\)\))`;
 }
 
-/** Calls that look right and work on the sample are no suspect, which saves a build. */
+/** Returns no suspect if the calls look right and the sample works. That saves a build. */
 export async function suspectFreopen(
   { program, answersSample }: Choice,
 ): Promise<Suspect[]> {

@@ -30,7 +30,7 @@ export function toKindRecord(
   return { verdict, reason, lost, points, advice: sentencesOf(causes) };
 }
 
-/** For a single test. The causes of the costliest kind come later, with its shrunk case. */
+/** Describes one program's kinds. The costliest kind's causes follow its shrunk input. */
 export function describeKinds(kinds: ExplainedKind[]): string {
   const sentences = kinds.map(({ causes }) => sentencesOf(causes));
   const said = new Set(sentences[0]);
@@ -50,7 +50,7 @@ function headingOf({ first, lost, points }: Kind): string {
   return `${paintVerdict(first.verdict)} lost ${lost} points, on ${where}:\n`;
 }
 
-/** A message has the numbers of one point, so in a group it names that point. */
+/** A message has the numbers of one point, so in a group we say which point that is. */
 function detailsOf({ first: { reason, message }, points }: Kind): string[] {
   if (points.length === 1 || message === reason) return [message];
   return [reason, `On ${printable(points[0])}: ${message}`];

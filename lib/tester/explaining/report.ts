@@ -22,7 +22,7 @@ interface FailureRecord {
   advice: string[];
 }
 
-/** The terminal shows no input with more vertices, and no longer text. */
+/** The terminal shows at most this many vertices, and this much of any text. */
 const MOST_LINES = 40;
 const MOST_CHARACTERS = 2000;
 const STDERR_LINES = 10;
@@ -37,7 +37,7 @@ export function toRecord(found: Counterexample): FailureRecord {
   return {
     n: best.length,
     input: text(input),
-    // Room for any answer, but not for a flood.
+    // Long enough for any answer, but a flood of output is cut.
     output: text(output.subarray(0, 1000 + 16 * best.length)),
     expected: text(formatPath(best)),
     verdict,
@@ -55,7 +55,7 @@ function largestPassed({ edges }: Counterexample): number | null {
   return edge?.smaller.best.length ?? null;
 }
 
-/** The verdict's own words, and any variation. */
+/** The verdict's message, and a remark if a second run got another verdict. */
 export function messageOf({ trial, variation }: Counterexample): string {
   if (!variation) return trial.message;
   const again = `${variation.input} also got ${variation.verdict}`;

@@ -11,8 +11,8 @@ const FLAGS = [
   "-O0",
   "-g",
   "-fsanitize=address,undefined",
-  // Bounds checks in GCC's library, and in Clang's, where a faster mode
-  // would trap without a word.
+  // These turn on bounds checks in GCC's library and in Clang's. Clang's faster
+  // modes would stop the program with no message.
   "-D_GLIBCXX_ASSERTIONS",
   "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
 ];
@@ -46,7 +46,7 @@ const FINDINGS: [pattern: RegExp, words: string][] = [
   [/AddressSanitizer: ABRT/, "it aborted"],
 ];
 
-/** The first finding, as `mine.cpp:33: …`. Nothing without sanitizers. */
+/** The first finding, as `mine.cpp:33: …`. Nothing if the compiler has no sanitizers. */
 export async function diagnose(
   program: Program,
   input: Uint8Array,
@@ -85,7 +85,7 @@ function readFinding(report: string, names: string[]): string | undefined {
   }
 }
 
-/** The library's frames may come before the first that is in the source. */
+/** The first `file:line` of the user's source in a trace, after any library frames. */
 function firstPlace(trace: string, names: string[]): string | undefined {
   for (const frame of trace.split("\n")) {
     for (const name of names) {

@@ -1,5 +1,5 @@
-// One rule for naming a cause: the program gets further once that slip is
-// mended, and does not while the slip is left in.
+// Finds slips: small mistakes, such as a wrong file name, that leave a program
+// with no answer. We blame one only if a copy does better once it is mended.
 
 import { join } from "../../io/path.ts";
 import type { Build } from "../building/build.ts";
@@ -19,7 +19,7 @@ import {
   unreadOutput,
 } from "./suspects.ts";
 
-/** How far a run got. A second slip may keep it from the last step. */
+/** How well a run did, worst first. A second slip may keep a copy from answering. */
 const REACH = { silence: 0, output: 1, strayAnswer: 2, answer: 3 };
 
 /** How a compiler is told that a text of this language needs no preprocessing. */
@@ -40,18 +40,18 @@ export async function findSlips(
     program.compiled.view.built.code,
     program.allowed,
   );
-  // If two corrections do the same, the later one is kept.
+  // If two mends have the same effect, `blame` keeps the later one.
   const suspects = [...elsewhere, ...inFreopen];
   if (suspects.length === 0) return [];
   const free = await runTrial(withChannels(program, EVERYTHING), failure.input);
-  // If more channels are enough, only its choice of channels can be wrong.
+  // If it answers once it has every channel, only freopen can be to blame.
   if (lacksChannel || gaveAnswer(free)) {
     return await blame(program, inFreopen, failure);
   }
   return await blame(program, suspects, free);
 }
 
-/** Names the suspects that must be corrected to do better than the `unchanged` run. */
+/** The advice for each suspect that must be mended to do better than `unchanged`. */
 async function blame(
   program: Program,
   suspects: Suspect[],
@@ -95,7 +95,7 @@ async function runMended(
   return await runTrial({ ...free, argv: [executable] }, unchanged.input);
 }
 
-/** The user's -include and -D have done their work on the copy, and must not again. */
+/** Compiles the copy as preprocessed text, so that -include and -D do not act twice. */
 function commandForCopy({ source, command }: Build, copy: string): string[] {
   const at = command.indexOf(source);
   const language = command[at - 1];

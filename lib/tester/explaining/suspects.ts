@@ -1,5 +1,5 @@
-// The known slips that leave a program without an answer, each with its mend.
-// Those in freopen have a file of their own.
+// The slips that we look for in the code, each with its mend: the change that
+// corrects it. freopen.ts has the slips in freopen.
 
 import { quote } from "../../text/message.ts";
 import { joinStrings } from "../building/source_text.ts";
@@ -17,7 +17,7 @@ export interface Suspect {
   mend(code: string): string;
   /** The linker's arguments for any code that the mend needs. */
   toLink?: string[];
-  /** It is asked after the mended copy has run. */
+  /** What to tell the user. Call it only after the mended copy has run. */
   advice(): string | undefined;
 }
 
@@ -31,11 +31,11 @@ const OPENED_TO_WRITE =
 const OUTPUT_OPENED_TO_READ = /(?<=\bfopen\s*\(\s*"tree\.out"\s*,\s*)"rb?"/g;
 const HAS_FOLDER = /[/\\]/;
 
-/** The advice offers only what the `allowed` judges take. */
+/** The suspects in this code. Their advice names only the `allowed` judges' channels. */
 export function findSuspects(code: string, allowed: Judge[]): Suspect[] {
   const joined = joinStrings(code);
   const inputs = missingFiles(joined, OPENED_TO_READ);
-  // An answer under a plain name needs no mend: the run's folder shows it.
+  // A file in the run's own folder needs no mend: we find the answer in it anyway.
   const outputs = missingFiles(joined, OPENED_TO_WRITE)
     .filter((name) => HAS_FOLDER.test(name));
   const all = [
@@ -90,7 +90,7 @@ export function unreadOutput(name: string, allowed: Judge[]): string {
     `${channelsOf(allowed)}.`;
 }
 
-/** The names that match, of files that a judge does not have. */
+/** The file names that `pattern` finds in the code, and that no judge provides. */
 function missingFiles(code: string, pattern: RegExp): string[] {
   const names = new Set(code.match(pattern));
   return [...names].filter((name) => !isProvided(name));

@@ -1,14 +1,14 @@
 // How a process ended, and words for it.
 
-/** As Deno's own, but the signal may be one that has no name. */
+/** Like Deno's status, but `signal` may also be a nameless one, as "signal 34". */
 export interface Status extends Omit<Deno.CommandStatus, "signal"> {
   signal: string | null;
 }
 
-/** Deno throws this instead of a status, for a real-time signal. */
+/** For a real-time signal, Deno throws this error instead of giving a status. */
 const UNNAMED_SIGNAL = /Invalid signal ?: (\d+)/;
 
-/** The first group of each is an exception or an assertion, as stderr names it. */
+/** How stderr names an exception or an assertion. The first group is that name. */
 const NAMED_FAULTS = [
   // C++, in GCC's library and in Clang's.
   /throwing an instance of '(.*)'/g,

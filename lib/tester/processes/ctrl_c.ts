@@ -5,7 +5,7 @@
 import { pause } from "../../io/interrupt.ts";
 import type { Exit, Launch } from "./process.ts";
 
-/** The wait after any bad end, since a program that catches Ctrl-C may end in any way. */
+/** We wait this long after any failed run: a program may catch Ctrl-C and exit. */
 const GRACE_MS = 50;
 /** We wait in short steps: on a busy machine, one long timer could fire before the signal. */
 const STEP_MS = 10;
@@ -13,7 +13,7 @@ const STEP_MS = 10;
 /** How a shell or Java exits on Ctrl-C, and how Windows ends a process. */
 const CTRL_C_CODES = [130, 0xC000013A];
 
-/** For a run that ended badly. Throws if that was Ctrl-C. */
+/** Throws if a failed run was ended by Ctrl-C, and so deserves no verdict. */
 export async function ruleOutCtrlC(
   { signal, limitMs = 0 }: Launch,
   { status, broke }: Pick<Exit, "status" | "broke">,

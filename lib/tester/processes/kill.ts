@@ -2,7 +2,7 @@
 
 import { outputOf, WINDOWS } from "./system.ts";
 
-/** The variable that marks every process of a test with the test's folder. */
+/** Every process of a test has this variable, set to the test's temporary folder. */
 export const MARK = "TINSEL_RUN";
 
 /** Prints a path under /proc for each process whose mark is $0. */
@@ -23,7 +23,7 @@ export function killGroup(pid: number): void {
   if (!WINDOWS) kill(-pid);
 }
 
-/** Kills what left its process group. Only Linux can find those. */
+/** Kills strays: processes that left their process group. Only Linux can find them. */
 export function killStrays(root: string): void {
   if (Deno.build.os !== "linux") return;
   for (let round = 0; round < MOST_SEARCHES; round++) {

@@ -8,7 +8,7 @@ import { InputError } from "../../text/message.ts";
 /** Deno gives a used-up quota no code, but only the system's words for it. */
 const QUOTA_USED_UP = /^Error: Dis[ck] quota exceeded/;
 
-/** This machine cannot do what a judge can. A class gets the `advice` only once. */
+/** This machine cannot do what a judge can. A class shows the `advice` only once. */
 export class MachineError extends InputError {
   constructor(readonly fault: string, readonly advice: string) {
     super(`${fault}. ${advice}`);

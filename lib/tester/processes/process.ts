@@ -11,7 +11,7 @@ import { readTail, type Tail } from "./tail.ts";
 export interface Workspace {
   /** The temporary folder. */
   root: string;
-  /** Stops whatever is running. */
+  /** Aborted on Ctrl-C, which stops whatever is running. */
   signal: AbortSignal;
 }
 
@@ -25,11 +25,11 @@ export interface Launch extends Workspace {
   /** Whether the command itself starts a process group. If not, Deno does. */
   detaches?: boolean;
   limitMs?: number;
-  /** So much of stdout and of stderr is kept. More on stdout is a flood. */
+  /** How much of stdout and of stderr is kept. More than this on stdout is OLE. */
   maxBytes: number;
   /** Whether stdout has no limit, like stderr. */
   mayFloodStdout?: boolean;
-  /** Asked now and then: whether it has written too much elsewhere. */
+  /** Called while it runs: whether it has written too much to its output file. */
   floods?: () => boolean;
 }
 
@@ -39,10 +39,10 @@ export interface Exit {
   /** The limit that it broke. */
   broke?: "TLE" | "OLE";
   ms: number;
-  /** Of a flood, only the end. */
+  /** If the process wrote more than `maxBytes`, this and `stderr` are only the end. */
   stdout: Uint8Array;
   stderr: Uint8Array;
-  /** How many bytes each of them got in all. */
+  /** How many bytes the process wrote in all. */
   written: { stdout: number; stderr: number };
 }
 
@@ -59,7 +59,7 @@ export const NOT_AN_EXECUTABLE =
 export const IS_A_FOLDER = "it is a folder. To score a class, give the one " +
   "folder that holds it, and any test data after --data";
 
-/** How long the pipes may stay open after the exit, and how often we look. */
+/** How often the limits are checked, and how long pipes may stay open after the exit. */
 const PATIENCE_MS = 50;
 
 /** Runs a process to its end. Throws if it cannot start, or on `signal`. */
@@ -67,7 +67,7 @@ export async function execute(launch: Launch): Promise<Exit> {
   const { signal } = launch;
   signal.throwIfAborted();
   const child = spawn(launch);
-  // Forking is our work, and takes the longer the more memory we hold.
+  // The clock starts after the fork, whose time depends on tinsel's own memory.
   const began = performance.now();
   const pipes = new Pipes(child, launch.maxBytes);
 
@@ -148,7 +148,7 @@ class Pipes {
     ]);
   }
 
-  /** What was read. It does not wait for a stray that holds a pipe open. */
+  /** What was read. It does not wait for a child process that keeps a pipe open. */
   async finish(root: string): Promise<Tail[]> {
     const giveUp = (): void => this.readers.forEach((each) => each.cancel());
     const impatience = setTimeout(() => {

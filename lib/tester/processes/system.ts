@@ -7,7 +7,7 @@ export function isMarkedExecutable(info: Deno.FileInfo | undefined): boolean {
   return ((info?.mode ?? 0) & 0o111) !== 0;
 }
 
-/** The stdout of a short helper command, or nothing if there is no such one. */
+/** The stdout of a short helper command, or no bytes if it is not installed. */
 export function outputOf(command: string, ...args: string[]): Uint8Array {
   try {
     return new Deno.Command(command, { args }).outputSync().stdout;

@@ -9,10 +9,10 @@ import { TOLERANCE } from "../../text/limits.ts";
 
 export const SHORTEST_IN_DOUBLES = "its path is the shortest only in doubles";
 
-/** Room for the program's own sums, but not for a choice that is nearly right. */
+/** Allows for rounding in the program's sums, but not for a nearly shortest path. */
 const SLACK = TOLERANCE / 100;
 
-/** `best` is the true answer, and `path` is a longer one. */
+/** Whether `path`, which is longer than `best`, is shortest once points are doubles. */
 export function isShortestInDoubles(
   polygon: Polygon,
   best: Int32Array,

@@ -1,7 +1,7 @@
-// On Windows, stdin is a file through a descriptor, which Deno takes but does
-// not document. Of the documented ways, node:child_process needs --allow-env
-// and fails on the same versions, and the `<` of cmd puts a process that reads
-// the arguments again between us and the program that we time and kill.
+// Gives a program a file as stdin on Windows. We pass a file descriptor, which
+// Deno accepts but does not document. The documented ways are worse:
+// node:child_process needs --allow-env and fails on the same Deno versions, and
+// cmd's `<` parses the arguments again and adds a process that we must kill.
 
 import { join } from "../../io/path.ts";
 import { InputError } from "../../text/message.ts";
@@ -21,7 +21,7 @@ export interface FileLaunch extends Launch {
 
 const COPY_STDIN = "await Deno.stdin.readable.pipeTo(Deno.stdout.writable)";
 const PROBE = "1 2 3";
-/** A broken stdin may also never end. */
+/** The probe needs limits, since a broken stdin may never end. */
 const PROBE_LIMITS = { limitMs: 60_000, maxBytes: 1024 };
 
 export async function executeWithFile(launch: FileLaunch): Promise<Exit> {

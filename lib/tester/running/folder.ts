@@ -19,7 +19,7 @@ export type Files = Map<string, Uint8Array>;
 /** Python must not leave its cache in the user's folder. */
 const NO_LITTER = { PYTHONDONTWRITEBYTECODE: "1" };
 
-/** Of the files that a run leaves, only so many are read. */
+/** At most this many of the files that a run leaves are read. */
 const MOST_FILES = 20;
 
 /** Lets `work` run the program in a fresh folder, which goes however that ends. */
@@ -90,7 +90,7 @@ export function filesLeft(run: Run): Files {
   return files;
 }
 
-/** The size of all that a run wrote besides its answer, by where it went. */
+/** Each place that a run wrote to, apart from its answer, with the size in bytes. */
 export function sideOutput(run: Run, { written }: Exit): [string, number][] {
   const { answer } = run.judge.channels;
   const sizes: [string, number][] = [["stderr", written.stderr]];

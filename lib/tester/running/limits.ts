@@ -10,7 +10,7 @@ import { executeWithFile, type FileLaunch } from "./file_as_stdin.ts";
 /** The name of the shell that sets the limits. Its own errors start with it. */
 const LAUNCHER = "tinsel-launcher";
 
-/** Deno starts a process group by forking itself, which takes longer than a quick run. */
+/** Starts a process group faster than Deno, which forks its whole large process. */
 const SETSID = "/usr/bin/setsid";
 
 /** How `runWatched` exits if it stopped the program. */
@@ -29,7 +29,7 @@ export async function runAsJudge(
   return await execute(inShell(launch, script));
 }
 
-/** Runs it with no cap, but stops it with exit code GREW once it is that large. */
+/** Runs a program with no memory cap, but exits with GREW once it passes the limit. */
 export function runWatched(launch: FileLaunch, memory: Memory): Promise<Exit> {
   const script = `${prelude(memory)}
     most=$((${memory.mb * 2 ** 20} / $(getconf PAGESIZE)))
@@ -41,9 +41,10 @@ export function runWatched(launch: FileLaunch, memory: Memory): Promise<Exit> {
   return execute(inShell(launch, script));
 }
 
-/** No core files, and the stack that is due, or else the largest allowed. */
+/** Shell commands that turn off core files, and set the stack, or the largest allowed. */
 function prelude({ stack, capped }: Memory): string {
-  // Under a cap the stack needs no limit, and each thread would reserve one in full.
+  // A memory cap bounds the stack too. A stack limit would be reserved by each
+  // thread.
   const size = capped ? "unlimited" : stack.kb;
   const setStack = `ulimit -S -s ${size} || ulimit -S -s "$(ulimit -H -s)"`;
   return `{ ulimit -c 0; ${setStack}; } 2>/dev/null;`;
@@ -58,12 +59,12 @@ function inShell(launch: Launch, script: string): Launch {
   return { ...launch, argv: [SETSID, ...argv], detaches: true };
 }
 
-/** A shell removes these for us, since Deno would need --allow-env for that. */
+/** The variables to unset. The shell does that, since Deno would need --allow-env. */
 function emptyVariables({ env = {} }: Launch): string[] {
   return Object.keys(env).filter((name) => env[name] === "");
 }
 
-/** Windows has no shell to remove such a variable, so we only do not set it. */
+/** On Windows no shell unsets the empty variables, so we can only leave them out. */
 function withoutEmpty(launch: FileLaunch): FileLaunch {
   const env = { ...launch.env };
   for (const name of emptyVariables(launch)) delete env[name];

@@ -9,7 +9,7 @@ import { GREW, runAsJudge, runWatched } from "./limits.ts";
 /** What C++ and the loader say when they are refused memory. */
 const REFUSED = /std::bad_alloc|failed to map segment|cannot map zero-fill/;
 
-/** It must crash with the cap and pass without it so many times, to rule out chance. */
+/** How often a program must crash with the cap and pass without it, to rule out chance. */
 const ROUNDS = 4;
 
 export async function ranOutOfMemory(

@@ -9,7 +9,7 @@ import type { Files } from "./folder.ts";
 const NOT_IN_AN_ANSWER = /[^0-9 \t\r\n+\-]/u;
 const NAMED_AS_ANSWER = /\.(out|ans)$/i;
 
-/** A message has so much of the end of stderr, or more to keep its last line whole. */
+/** A message quotes this much of the end of stderr, but keeps the last line whole. */
 const END_LINES = 4;
 const END_BYTES = 240;
 const LONGEST_LINE = 1000;
@@ -39,7 +39,7 @@ export function isBlank(bytes: Uint8Array): boolean {
   return new TextDecoder().decode(bytes).trim() === "";
 }
 
-/** `check` also splits at commas and the like. A real judge does not. */
+/** A message if the numbers have commas or the like between them, as no judge allows. */
 export function wrongSeparator(output: Uint8Array): string | undefined {
   const found = NOT_IN_AN_ANSWER.exec(new TextDecoder().decode(output));
   if (!found) return undefined;
@@ -53,7 +53,7 @@ export function findStrayAnswer(files: Files, n: number): string | undefined {
   return unreadNames(files).find((name) => isAnswer(files.get(name)!, n));
 }
 
-/** What the files show of a run that ended well, but handed in no answer. */
+/** For a run that gave no answer: says if it left one, or an .out file, elsewhere. */
 export function describeFiles(
   files: Files,
   n: number,

@@ -35,13 +35,13 @@ import {
 interface Ruling {
   verdict: "AC" | "WA" | "TLE" | "MLE" | "RE" | "OLE";
   message: string;
-  /** What a narrow row keeps of the message. */
+  /** A short form of the message, for a narrow row. */
   gist: string;
   /** Why it failed, in words that fit every trial that failed in this way. */
   reason: string;
 }
 
-/** An input with its answer. */
+/** An input with its shortest path. */
 export interface Solved {
   input: Uint8Array;
   polygon: Polygon;
@@ -179,7 +179,7 @@ function judgeOutput(
   if (reason === TOO_LONG && isShortestInDoubles(polygon, best, answer.path)) {
     return { verdict: "WA", message, gist, reason: SHORTEST_IN_DOUBLES };
   }
-  // The kind FAIL means a path shorter than ours, so that is accepted too.
+  // FAIL means that the path is shorter than ours, so we accept it too.
   const isAccepted = kind === "ok" || kind === "FAIL";
   return { verdict: isAccepted ? "AC" : "WA", message, gist, reason };
 }

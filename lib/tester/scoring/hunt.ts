@@ -1,4 +1,4 @@
-// After a full score: more inputs, until one fails.
+// The hunt: after a full score, runs more generated inputs until one fails.
 
 import { stressInputs } from "../../gen/stress.ts";
 import { plural } from "../../text/message.ts";
@@ -42,9 +42,7 @@ export async function hunt(
   if (tried === count) say("all accepted\n");
   else {
     say(`there was time for ${tried}, over all sizes, and all were accepted\n`);
-    say(
-      `The hunt ends after ${seconds} s; --stress ${count} tries them all.\n`,
-    );
+    say(`That stops after ${seconds} s; --stress ${count} tries them all.\n`);
   }
   if (slowCalls.length > 0) {
     say(

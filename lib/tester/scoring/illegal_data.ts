@@ -6,7 +6,7 @@ import type { Case, TestPoints } from "./score.ts";
 
 type Point = Pick<Case, "name" | "illegal">;
 
-/** On all such points, if there are any. */
+/** A sentence about all the points that are not legal, if there are any. */
 export function onIllegalData({ inputs }: TestPoints): string | undefined {
   const points = [...inputs].map(([name, { input }]) => {
     return { name, illegal: whyIllegal(input) };
@@ -14,7 +14,7 @@ export function onIllegalData({ inputs }: TestPoints): string | undefined {
   return describe(points, (name) => name, "more point");
 }
 
-/** On those that a program failed, if there are any. */
+/** A sentence about the illegal points that a program failed, if there are any. */
 export function onIllegalFailures(cases: Case[]): string | undefined {
   const subject = (name: string): string => `It failed on ${name}, which`;
   return describe(cases, subject, "more failed point");

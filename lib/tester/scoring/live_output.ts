@@ -9,13 +9,13 @@ import type { Trial } from "../running/trial.ts";
 import { type Case, type OnPoint, OVER_TIME, type Scores } from "./score.ts";
 
 const HEADING = ["name", "n", "verdict", "time (ms)"];
-/** No name may crowd out the end of this gist. */
+/** Long names must leave this much room for a row's short message. */
 const GIST_WIDTH = "too long by 0.000001234567".length;
 
 /** Where the results go as they come. */
 export interface LiveOutput {
   say(text: string): void;
-  /** For what must be seen even where `say` is silent. */
+  /** Prints what the user must see even with --json, when `say` prints nothing. */
   warn(text: string): void;
   progress: Progress;
 }
@@ -25,7 +25,7 @@ export function paintVerdict(verdict: Trial["verdict"]): string {
   return coloured(verdict, verdict === "AC" ? "green" : "red");
 }
 
-/** Makes the function that says a row for each point. */
+/** Returns the function that prints a row for each point. */
 export function pointTable(names: string[], { say }: LiveOutput): OnPoint {
   const screen = screenWidth();
   const cells = [HEADING[0], ...names.map(printable)];

@@ -22,7 +22,7 @@ export async function onLongDouble(program: Program): Promise<string[]> {
   ];
 }
 
-/** Nothing on Ctrl-C, or if the compiler is killed: the failure must still be shown. */
+/** The bits of a long double. Errors are ignored, so that the failure is still shown. */
 async function precisionOf(program: Program): Promise<number | undefined> {
   try {
     const macros = await listMacros(program.compiled!.build.command, program);

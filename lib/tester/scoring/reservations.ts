@@ -10,7 +10,7 @@ import type { Choice } from "../choosing/choose_judge.ts";
 import { INPUT_FILE, LUOGU, OUTPUT_FILE, type PerJudge } from "../judges.ts";
 import { OVER_TIME, type Scores } from "./score.ts";
 
-/** What both judges refuse, by its name in a sentence. */
+/** Patterns for the optimization settings that both judges refuse, by their names. */
 const OWN_OPTIMIZATION = Object.entries({
   "#pragma GCC optimize": /^#\s*pragma\s+GCC\s+optimize\b/m,
   // `__attribute__((hot, optimize(3)))`, or `[[gnu::optimize(3)]]`.
@@ -23,14 +23,14 @@ const OBJECTION: PerJudge<string> = {
   files: "the contest's rules of 2025 forbid",
 };
 
-/** A sentence for each, to stand beside the score. */
+/** A sentence for each reservation. They are shown beside the score. */
 export function reservationsOn(
   { program, misfit }: Choice,
   scores: Scores,
 ): string[] {
   const all = [
     misfit,
-    // Each of these makes the ones after it needless.
+    // Only the first of these is said: the later ones would add nothing.
     onLanguage(program) ?? program.compiled?.build.note ?? onFlags(program) ??
       onStandard(program),
     ...onAdditions(program),

@@ -9,7 +9,7 @@ import { runSolved, type Solved, type Trial } from "../running/trial.ts";
 export interface TestPoints {
   names: string[];
   inputs: Iterable<[name: string, point: Solved]>;
-  /** What to say of them beside the score. */
+  /** A remark about these points, to show beside the score. */
   caveat?: string;
 }
 
@@ -23,12 +23,12 @@ export interface Case extends Pick<Trial, "verdict" | "ms" | "message"> {
   illegal?: string;
 }
 
-/** The points that failed for one reason. */
+/** A kind of failure: the points that failed for one reason. */
 export interface Kind {
-  /** The trial of the first of them. It has the verdict and the reason. */
+  /** The trial of the first such point. It has the verdict and the reason. */
   first: Trial;
   points: string[];
-  /** What they would have added to the score. */
+  /** What these points would have added to the score. */
   lost: number;
 }
 
@@ -37,7 +37,7 @@ export interface Scores {
   /** The score if the slow points failed. */
   judgeScore: number;
   cases: Case[];
-  /** The costliest comes first. Among equals, the earlier point does. */
+  /** The kind that cost most comes first. In a tie, the one that failed first does. */
   kinds: Kind[];
   /** The first failure. */
   failure?: Trial;
@@ -45,7 +45,7 @@ export interface Scores {
 
 export type OnPoint = (point: Case, trial: Trial) => void;
 
-/** The judge's machine may be faster or slower, and this one may be busy. */
+/** It says "on this machine", since the judge's may be faster or slower. */
 export const OVER_TIME =
   `over the judge's ${CONTEST.seconds} s on this machine`;
 

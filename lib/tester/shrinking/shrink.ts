@@ -41,7 +41,7 @@ export async function shrink(
     return false;
   }
 
-  // Only the first and boldest drop can bring it within the contest's n.
+  // Above the contest's n, only the first candidate of `drop` can be legal.
   const isTooLarge = grid[0].length > CONTEST.maxN;
   if (isTooLarge && !await takeFirst(drop(grid).take(1))) return grid;
 
@@ -62,7 +62,7 @@ function isSimpler(a: Grid, b: Grid): boolean {
   return at >= 0 && first[at] < second[at];
 }
 
-/** What counts, most first: vertices, decimals, size and the top's number. */
+/** What to reduce, in order: vertices, decimals, size, and the top's number. */
 function complexity([x, y]: Grid): (number | bigint)[] {
   let decimals = 0;
   let size = 0n;

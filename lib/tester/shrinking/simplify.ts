@@ -1,5 +1,5 @@
-// The shrinker's steps. Each lists simpler polygons to try, boldest first. They
-// need not be legal.
+// The shrinker's steps. Each lists simpler polygons to try, the simplest first.
+// The caller checks that they are legal.
 
 import {
   type Grid,
@@ -64,7 +64,7 @@ function proportions(width: bigint, height: bigint, box: bigint): bigint[][] {
   return [toScale, square, tall];
 }
 
-/** At least 1, so that it can divide: all the values may be equal. */
+/** The range of the values, but at least 1, since we divide by it. */
 function span(values: BigInt64Array): bigint {
   const [min, max] = range(values);
   return max - min || 1n;
@@ -104,7 +104,7 @@ function isSmallWhole(value: bigint): boolean {
   return value % ONE === 0n && value >= -10n * ONE && value <= 10n * ONE;
 }
 
-/** What to take from a value to leave 0, then one digit more at a time. */
+/** Amounts to subtract from a value: all of it, then ever fewer of its last digits. */
 function* cutsOf(value: bigint): Generator<bigint> {
   for (let digits = DIGITS; digits > 0n; digits--) yield value % 10n ** digits;
   // Lastly subtract 1, but only from a small value, or it would take for ever.

@@ -1,5 +1,5 @@
-// Whether a failure is a matter of size, as with arrays that hold 500. Like the
-// shrinker, it knows only a polygon and a predicate.
+// Finds out whether a failure needs a large n, as when an array holds only 500.
+// It knows nothing of programs: only a polygon and a predicate.
 
 import { type Grid, gridOf, without } from "../../contest/grid.ts";
 
@@ -7,12 +7,12 @@ import { type Grid, gridOf, without } from "../../contest/grid.ts";
 const PAPER_SIZE = 16;
 
 /**
- * The outline is cut into so many arcs. If the failure stays with one arc gone,
- * it needs certain vertices, and not a certain size.
+ * The outline is cut into this many arcs. If the failure stays when one arc is
+ * removed, it depends on certain vertices, and not on n.
  */
 const ARCS = 8;
 
-/** Two sizes of one outline. They are neighbours once the search has ended. */
+/** A size that passes and one that fails. They differ by 1 once the search ends. */
 interface Threshold {
   passes: number;
   fails: number;
@@ -43,7 +43,7 @@ export async function* narrowSize(
   if (await failsWithoutAnArc(thinned(grid, high), fails)) yield undefined;
 }
 
-/** So many vertices, evenly spread round the outline. */
+/** Keeps `size` vertices, evenly spread round the outline. */
 function thinned([x, y]: Grid, size: number): Grid {
   return gridOf(size, (i) => {
     const vertex = Math.floor(i * x.length / size);

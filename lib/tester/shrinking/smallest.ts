@@ -11,28 +11,28 @@ import type { LiveOutput } from "../scoring/live_output.ts";
 import { shrink } from "./shrink.ts";
 import { narrowSize } from "./size.ts";
 
-/** Shrinking may take so long, or so many runs at a longer time limit. */
+/** Shrinking may take this long, or FEWEST_RUNS time limits if that is longer. */
 const USUAL_MS = 10_000;
 const FEWEST_RUNS = 5;
-/** A timer counts in 32 bits. */
+/** The longest delay that a timer takes. */
 const LONGEST_MS = 2 ** 31 - 1;
 
 export interface Smallest {
-  /** It failed for the same reason as the trial that it was shrunk from. */
+  /** The smallest failure. It has the same reason as the one it was shrunk from. */
   trial: Trial;
-  /** If failing needs a large n, where it starts. The latest found comes first. */
+  /** If failing needs a large n, the sizes where it starts, the latest found first. */
   edges: Edge[];
 }
 
-/** Two sizes of one outline. The smaller passed, or has another kind of failure. */
+/** One outline at two sizes. The smaller passed, or failed for another reason. */
 export interface Edge {
   failing: Trial;
   smaller: Trial;
 }
 
 /**
- * `otherReasons` are those of the program's other kinds of failure. On Ctrl-C
- * it returns the smallest failure so far.
+ * Shrinks `first`. `otherReasons` are the reasons of the program's other kinds
+ * of failure. On Ctrl-C it returns the smallest failure so far.
  */
 export async function findSmallest(
   program: Program,
@@ -45,7 +45,8 @@ export async function findSmallest(
   const end = performance.now() + limitMs;
   const timeout = AbortSignal.timeout(limitMs);
   const signal = AbortSignal.any([program.signal, timeout]);
-  // A timer stops a run, but cannot fire between candidates that need none.
+  // The timer cannot fire while candidates are rejected without a run, so ask
+  // the clock.
   const isOver = (): boolean => signal.aborted || performance.now() > end;
 
   const search = new Search({ ...program, signal }, first, progress);
@@ -57,13 +58,13 @@ export async function findSmallest(
   return { trial, edges };
 }
 
-/** Whether its sizes are neighbours, so that the search had ended anyway. */
+/** Whether the edge's sizes differ by 1, so that the search had finished anyway. */
 function isExact(edge: Edge | undefined): boolean {
   if (!edge) return false;
   return edge.failing.best.length === edge.smaller.best.length + 1;
 }
 
-/** It improves its results in place, so that it may be stopped at any time. */
+/** The search keeps its best results in its fields, so it may be stopped at any time. */
 class Search implements Smallest {
   edges: Edge[] = [];
   private readonly reasonsMet = new Set<string>();
@@ -88,7 +89,7 @@ class Search implements Smallest {
     await shrink(toGrid(this.trial.polygon), failsAlike, isOver);
   }
 
-  /** Returns whether the failures, other than the `ignored`, need a large n. */
+  /** Looks for the n where failing starts, apart from `ignored` reasons. True if found. */
   private async findEdge(ignored: string[]): Promise<boolean> {
     const outline = toGrid(this.trial.polygon);
     if (!notesIfLegal(outline)) return false;
@@ -124,7 +125,7 @@ class Search implements Smallest {
   }
 }
 
-/** Both searches may end at the same size. */
+/** Keeps one edge for each size, since both searches may end at the same size. */
 function distinct(edges: Edge[]): Edge[] {
   const bySize = Map.groupBy(edges, ({ failing }) => failing.best.length);
   return [...bySize.values()].map(([latest]) => latest);
