@@ -100,7 +100,11 @@ unixTest("advice on files names a pair that the judge has", async (box) => {
         "reads tree.in but writes to stdout",
       ],
       [through("stdin", write("tree.out")), "writes tree.out but reads stdin"],
-      [program("", FILES), "mixes stdin or stdout with tree.in"],
+      // With stdin alone it prints a path too, but not the same one.
+      [
+        program("", FILES, 'if (n && !std::cin) std::cout << "1 3 2";'),
+        "mixes stdin or stdout with tree.in",
+      ],
     ];
     const lessons = faults.map(([code, seen]): Lesson => [
       code,
