@@ -32,6 +32,7 @@ const LOGGED_CALL = /([^\0]*)\0([^\0]*)\0([^\0]*)\0([^\0]*)\0/g;
 
 const STAND_IN = String.raw`
 #include <stdio.h>
+#include <unistd.h>
 __attribute__((constructor(101))) static void open_files(void) { ${STANDARD_CALLS} }
 FILE *tinsel_freopen(const char *name, const char *mode, FILE *stream) {
   static int calls;
@@ -40,7 +41,9 @@ FILE *tinsel_freopen(const char *name, const char *mode, FILE *stream) {
   if (calls++ < 4 && (log = fopen("../${LOG}", "ab"))) {
     fprintf(log, "%.200s%c%.20s%c", name, 0, mode, 0);
     fprintf(log, "%s%c", stream == stdin ? "stdin" : "stdout", 0);
-    fprintf(log, "%s%c", ftell(stream) > 0 ? "late" : "", 0);
+    /* On Windows, ftell miscounts an input whose lines end in LF. */
+    int late = ftell(stream) > 0 || lseek(fileno(stream), 0, SEEK_CUR) > 0;
+    fprintf(log, "%s%c", late ? "late" : "", 0);
     fclose(log);
   }
   return stream;

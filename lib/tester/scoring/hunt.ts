@@ -42,7 +42,9 @@ export async function hunt(
   if (tried === count) say("all accepted\n");
   else {
     say(`there was time for ${tried}, over all sizes, and all were accepted\n`);
-    say(`That stops after ${seconds} s; --stress ${count} tries them all.\n`);
+    say(
+      `The search ends after ${seconds} s; --stress ${count} tries them all.\n`,
+    );
   }
   if (slowCalls.length > 0) {
     say(
