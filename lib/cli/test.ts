@@ -36,7 +36,8 @@ For a class:
                          summary is kept under a new name
 
 Exit: 0 nothing failed, 1 the program failed or a contestant did not get 100,
-2 nothing could be tested or --summary FILE could not be written, 130 interrupted.
+2 nothing could be tested or --summary FILE could not be written,
+130 interrupted.
 `;
 
 /** Exit 1 means that a program failed, so every other error exits 2. */
