@@ -36,18 +36,16 @@ export async function findSlips(
   const { program, lacksChannel } = choice;
   if (!program.compiled || gaveAnswer(failure)) return [];
   const inFreopen = await suspectFreopen(choice);
-  const elsewhere = findSuspects(
-    program.compiled.view.built.code,
-    program.allowed,
-  );
+  // If it answers once it has every channel, only freopen can be to blame.
+  const blameFreopen = (): Promise<string[]> =>
+    blame(program, inFreopen, failure);
+  if (lacksChannel) return await blameFreopen();
+  const { code } = program.compiled.view.built;
   // If two mends have the same effect, `blame` keeps the later one.
-  const suspects = [...elsewhere, ...inFreopen];
+  const suspects = [...findSuspects(code, program.allowed), ...inFreopen];
   if (suspects.length === 0) return [];
   const free = await runTrial(withChannels(program, EVERYTHING), failure.input);
-  // If it answers once it has every channel, only freopen can be to blame.
-  if (lacksChannel || gaveAnswer(free)) {
-    return await blame(program, inFreopen, failure);
-  }
+  if (gaveAnswer(free)) return await blameFreopen();
   return await blame(program, suspects, free);
 }
 
