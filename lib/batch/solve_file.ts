@@ -3,6 +3,7 @@
 import type { Allocate, Arena } from "../arena.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { formatPath, pathLength } from "../dp/solution.ts";
+import { isSymlink } from "../io/access.ts";
 import { createFile, draftFor } from "../io/drafts.ts";
 import type { Input } from "../io/find_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
@@ -11,6 +12,7 @@ import { judgeAnswer } from "../judge/judge.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { parsePolygon } from "../reader/parse.ts";
 import { InputError } from "../text/message.ts";
+import type { InputGuard } from "./input_guard.ts";
 
 /** The settings that all files of a batch share. */
 export interface BatchSettings {
@@ -19,6 +21,11 @@ export interface BatchSettings {
   outFolder: string;
   force: boolean;
   algorithm: Algorithm;
+}
+
+/** The settings, with one thread's guard. */
+interface Batch extends BatchSettings {
+  guard: InputGuard;
 }
 
 /** One file's result. The table, the JSON and the CSV are made from these. */
@@ -55,7 +62,7 @@ const ANSWER_BYTES = 1 << 16;
 /** Reads, solves and writes one file. An InputError goes into the row. */
 export function solveFile(
   input: Input,
-  settings: BatchSettings,
+  batch: Batch,
   arena: Arena,
 ): Outcome {
   arena.release();
@@ -70,7 +77,7 @@ export function solveFile(
   };
   const outcome: Outcome = { row };
   try {
-    solveInto(outcome, input, settings, arena.allocate);
+    solveInto(outcome, input, batch, arena.allocate);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     row.status = "failed";
@@ -83,11 +90,11 @@ export function solveFile(
 function solveInto(
   outcome: Outcome,
   input: Input,
-  settings: BatchSettings,
+  batch: Batch,
   allocate: Allocate,
 ): void {
   const { row } = outcome;
-  const { folder, outFolder, algorithm } = settings;
+  const { folder, outFolder, algorithm } = batch;
   const polygon = readPolygon(input, folder, allocate);
   row.n = polygon.x.length;
   if (polygon.note) row.note = polygon.note;
@@ -97,12 +104,12 @@ function solveInto(
 
   const { outName, ansName } = input;
   const problems: string[] = [];
-  if (writeAnswer(outName, formatPath(path, allocate), settings)) {
+  if (writeAnswer(outName, formatPath(path, allocate), batch)) {
     outcome.answer = "written";
   } else {
     const fault = findFault(polygon, length, outFolder + outName, allocate);
     row.status = "kept";
-    if (fault) problems.push(notAccepted(outName, fault));
+    if (fault) problems.push(notAccepted(outName, fault, batch));
     else outcome.answer = "kept";
   }
   if (ansName) {
@@ -112,7 +119,14 @@ function solveInto(
   if (problems.length > 0) throw new InputError(problems.join("; "));
 }
 
-function notAccepted(name: string, fault: string): string {
+/** Throws instead if --force would refuse the file too. */
+function notAccepted(
+  name: string,
+  fault: string,
+  { outFolder, guard }: Batch,
+): string {
+  const path = outFolder + name;
+  if (guard.hasLinkedInput || isSymlink(path)) guard.protect(name, path);
   return `${name} exists and is not an accepted answer (${fault}); ` +
     "--force overwrites it";
 }
@@ -132,12 +146,15 @@ function readPolygon(
 function writeAnswer(
   name: string,
   line: Uint8Array,
-  { outFolder, force }: BatchSettings,
+  { outFolder, force, guard }: Batch,
 ): boolean {
   const subfolder = name.slice(0, name.lastIndexOf("/") + 1);
   if (subfolder) makeFolder(outFolder + subfolder);
-  if (!force) return createFile(outFolder + name, line);
-  draftFor(outFolder + name, line).commit();
+  const path = outFolder + name;
+  if (!force) return createFile(path, line);
+  // Looking at every answer would slow a batch that has no links.
+  if (guard.hasLinkedInput) guard.protect(name, path);
+  draftFor(path, line, (target) => guard.protect(name, target)).commit();
   return true;
 }
 

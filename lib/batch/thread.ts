@@ -2,6 +2,7 @@
 
 import { Arena } from "../arena.ts";
 import type { Input } from "../io/find_inputs.ts";
+import { InputGuard } from "./input_guard.ts";
 import { type BatchSettings, type Outcome, solveFile } from "./solve_file.ts";
 
 /** A batch, as every thread sees it. */
@@ -46,12 +47,13 @@ export async function serve(
 
 function* reports({ inputs, settings, next }: Work): Generator<Report> {
   const arena = new Arena();
+  const batch = { ...settings, guard: new InputGuard(settings.folder, inputs) };
   let report: Report = [];
   let due = performance.now() + REPORT_MS;
   while (true) {
     const claimed = Atomics.add(next, 0, 1);
     if (claimed >= inputs.length) break;
-    report.push([claimed, solveFile(inputs[claimed], settings, arena)]);
+    report.push([claimed, solveFile(inputs[claimed], batch, arena)]);
     if (performance.now() < due) continue;
     yield report;
     report = [];

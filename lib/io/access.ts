@@ -138,6 +138,14 @@ export function isFolder(path: string): boolean {
   return peek(path)?.isDirectory === true;
 }
 
+export function isSymlink(path: string): boolean {
+  try {
+    return Deno.lstatSync(path).isSymlink;
+  } catch {
+    return false;
+  }
+}
+
 /** The path with its links followed, or as it is if they cannot be. */
 export function realPath(path: string): string {
   try {
@@ -147,4 +155,12 @@ export function realPath(path: string): string {
     // give.
     return path;
   }
+}
+
+/** A key that two paths share if they lead to the same file. */
+export function identityOf(path: string): string {
+  const { dev, ino } = peek(path) ?? {};
+  // On Windows, older Denos have no inode numbers, and newer ones round large ones.
+  const hasExactInode = ino !== 0 && Number.isSafeInteger(ino);
+  return hasExactInode ? `${dev}:${ino}` : realPath(path);
 }

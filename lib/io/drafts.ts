@@ -31,10 +31,22 @@ export interface Draft {
  * keeps the file's mode. It throws if the file is read-only, or is not a
  * regular file. After the rename, the current user owns the file, and any other
  * hard link keeps the old content.
+ *
+ * `protect` may throw to keep the file. It is asked only if the write can change
+ * a file of another name: through a symbolic link, or in place.
  */
-export function draftFor(path: string, data: Data): Draft {
-  const inPlace = { commit: () => rewrite(path, data), discard: () => {} };
+export function draftFor(
+  path: string,
+  data: Data,
+  protect?: (target: string) => void,
+): Draft {
   const { target, mode } = inspect(path);
+  if (target !== path) protect?.(target);
+  function commitInPlace(): void {
+    protect?.(target);
+    rewrite(path, data);
+  }
+  const inPlace = { commit: commitInPlace, discard: () => {} };
   const draft = draftName(target);
   if (!mayUse(draft)) return inPlace;
   const discard = (): void => removeAll(draft);

@@ -4,7 +4,7 @@
 import { tryPolygon } from "../reader/parse.ts";
 import { normalize } from "../text/decode.ts";
 import { InputError, printable } from "../text/message.ts";
-import { peek, realPath } from "./access.ts";
+import { identityOf, peek, realPath } from "./access.ts";
 import { readFile } from "./read.ts";
 
 /** A file that is about to be replaced. It is not empty. */
@@ -67,7 +67,7 @@ function whyKeep(
   const info = peek(path);
   // Writing to a device or a pipe destroys nothing.
   if (info && !info.isFile) return undefined;
-  if (operands.some((operand) => isSameFile(operand, path))) {
+  if (operands.map(identityOf).includes(identityOf(path))) {
     return "is also being read";
   }
   if (!info || info.size === 0) return undefined;
@@ -81,16 +81,6 @@ function whyKeep(
     const reason = objection(old);
     if (reason !== undefined) return reason;
   }
-}
-
-function isSameFile(a: string, b: string): boolean {
-  if (a === b) return true;
-  const first = peek(a);
-  const second = peek(b);
-  if (!first || !second || first.dev !== second.dev) return false;
-  // Older Denos have no inode numbers on Windows.
-  if (!first.ino) return realPath(a) === realPath(b);
-  return first.ino === second.ino;
 }
 
 /** Keeps a polygon, under any name. */

@@ -248,3 +248,19 @@ unixTest("Ctrl-C among the drafts leaves no draft, and no mix", (box) => {
   const expected = code === 130 ? [["old"], "old"] : [["old", "other"], "new"];
   assert.deepEqual([box.list("d"), box.read("d/old")], expected);
 });
+
+cliTest("inode numbers that may be rounded are not compared", async (box) => {
+  for (const ino of ["2 ** 53", "0", "null"]) {
+    box.write({
+      "a.in": SAMPLE,
+      "a.txt": "old",
+      "ntfs.js": `const { statSync } = Deno;
+        Deno.statSync = (path) => ({ ...statSync(path), ino: ${ino} });`,
+    });
+    const flags = ["-R", "-W", "--preload", "./ntfs.js"];
+    await box.run("solve a.in -o a.txt", "", flags);
+    assert.equal(box.read("a.txt"), "3 1 2\n");
+    const { err } = await box.run("solve a.in -o ./a.in", "", flags);
+    assert.match(err, /is also being read/);
+  }
+});

@@ -1,0 +1,91 @@
+// No answer is written over an input, whichever of the two is a link.
+
+import { type Sandbox, unixTest } from "../support/cli.ts";
+import { assert } from "../support/deps.ts";
+
+const SAMPLE = "3\n0 0\n3 0\n1 1\n";
+
+function link(box: Sandbox, name: string, target: string) {
+  Deno.symlinkSync(target, `${box.root}/${name}`);
+}
+
+async function outcomes(box: Sandbox, line: string, flags?: string[]) {
+  const { out } = await box.run(`batch ${line} --json`, "", flags);
+  const { files } = JSON.parse(out);
+  return files.map((row: Record<string, string>) => row.error ?? row.status);
+}
+
+function refusal(answer: string, input: string) {
+  return `will not overwrite ${answer}, which is a link to the input ${input}; ` +
+    `remove ${answer}`;
+}
+
+unixTest("an answer that is a link to any input fails alone", async (box) => {
+  const inputs = ["d/a.in", "d/b.in", "d/c.in", "d/sub/e.in"];
+  for (const name of inputs) box.write({ [name]: SAMPLE });
+  for (const ext of ["ans", "out"]) {
+    link(box, `d/a.${ext}`, "a.in");
+    link(box, `d/b.${ext}`, `${box.root}/d/sub/e.in`);
+    link(box, `d/c.${ext}`, `a.${ext}`);
+    for (const options of ["", "--force --jobs 1", "--force --jobs 3"]) {
+      assert.deepEqual(await outcomes(box, `d --ext ${ext} ${options}`), [
+        refusal(`a.${ext}`, "a.in"),
+        refusal(`b.${ext}`, "sub/e.in"),
+        refusal(`c.${ext}`, "a.in"),
+        "solved",
+      ]);
+    }
+    for (const name of "abc") Deno.removeSync(`${box.root}/d/${name}.${ext}`);
+  }
+  for (const name of inputs) assert.equal(box.read(name), SAMPLE);
+  assert.equal((await box.run("batch d --force")).code, 0);
+});
+
+unixTest("so does one under --out-dir", async (box) => {
+  box.write({ "d/a.txt": SAMPLE, "o/keep": "" });
+  link(box, "o/a.out", "../d/a.txt");
+  assert.deepEqual(await outcomes(box, "d/a.txt --out-dir o --force"), [
+    refusal("a.out", "a.txt"),
+  ]);
+  assert.equal(box.read("d/a.txt"), SAMPLE);
+});
+
+unixTest("an input that is a link to an answer keeps it", async (box) => {
+  box.write({ "a.in": SAMPLE, "a.out": SAMPLE });
+  link(box, "b.in", "a.out");
+  for (const line of [".", ". --force"]) {
+    const [a, b] = await outcomes(box, line);
+    assert.match(a, /^will not overwrite a\.out.*link b\.in with a copy$/);
+    assert.deepEqual([b, box.read("b.in")], ["solved", SAMPLE]);
+  }
+  Deno.removeSync(`${box.root}/b.in`);
+  box.write({ "b.in": SAMPLE });
+  assert.deepEqual(await outcomes(box, ". --force"), ["solved", "solved"]);
+});
+
+unixTest("a hard link is replaced, but never written into", async (box) => {
+  box.write({ "d/a.in": SAMPLE });
+  Deno.linkSync(`${box.root}/d/a.in`, `${box.root}/d/a.out`);
+  // A rename is refused like this in a folder that is read-only.
+  box.write({
+    "refuse.js":
+      "Deno.renameSync = () => { throw new Deno.errors.PermissionDenied(); };",
+  });
+  const noRename = ["-R", "-W", "--preload", "./refuse.js"];
+  assert.deepEqual(await outcomes(box, "d --force", noRename), [
+    refusal("a.out", "a.in"),
+  ]);
+  assert.deepEqual(await outcomes(box, "d --force"), ["solved"]);
+  assert.deepEqual(["d/a.in", "d/a.out"].map(box.read, box), [
+    SAMPLE,
+    "3 1 2\n",
+  ]);
+});
+
+unixTest("a link between two answers is followed", async (box) => {
+  box.write({ "a.in": SAMPLE, "a.ans": "old" });
+  link(box, "a.out", "a.ans");
+  assert.deepEqual(await outcomes(box, ". --force"), ["solved"]);
+  assert.equal(box.read("a.ans"), "3 1 2\n");
+  assert.equal(Deno.readLinkSync(`${box.root}/a.out`), "a.ans");
+});
