@@ -46,11 +46,11 @@ export async function readKeyboard(
 
 /**
  * Uses raw mode, because a terminal normally holds back a line until its line
- * break.
+ * break. Without raw mode, the lines that were read must do.
  */
 async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
+  if (!enterRawMode(terminal)) return [];
   const rest: number[] = [];
-  terminal.setRaw(true);
   try {
     for (let piece; (piece = await readSoon(terminal));) {
       if (piece.includes(CTRL_C)) return undefined;
@@ -60,6 +60,16 @@ async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
     terminal.setRaw(false);
   }
   return rest.filter((byte) => !END_KEYS.includes(byte));
+}
+
+/** Git Bash without a pseudo console counts as a terminal, but refuses this. */
+function enterRawMode(terminal: Terminal): boolean {
+  try {
+    terminal.setRaw(true);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Returns the bytes that arrive within QUIET_MS, if any do. */

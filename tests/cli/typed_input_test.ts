@@ -66,6 +66,21 @@ Deno.test("Ctrl-C is no data, and the terminal is put back either way", async ()
   assert.deepEqual(await afterLastLine("2\x03"), { read: undefined, modes });
 });
 
+Deno.test("a terminal that refuses raw mode gives what was read", async () => {
+  const typed = bytes("1\n0 0\n5 5\n");
+  const read = await readKeyboard(() => true, {
+    readSync(into) {
+      into.set(typed);
+      return typed.length;
+    },
+    read: () => new Promise(() => {}),
+    setRaw() {
+      throw new Error("Invalid handle. (os error 6)");
+    },
+  });
+  assert.deepEqual(read, typed);
+});
+
 /** Pastes into a terminal whose input does not end unless the text says so. */
 async function paste(text: string, settings = "isig") {
   const command =
