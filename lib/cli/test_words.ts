@@ -1,6 +1,6 @@
 // Reads the program or source that `test` is given, and catches usual mistakes.
 
-import { peek } from "../io/access.ts";
+import { expectPermitted, peek } from "../io/access.ts";
 import { INPUT } from "../io/list_inputs.ts";
 import { basename } from "../io/path.ts";
 import { readFile, regularFile } from "../io/read.ts";
@@ -88,5 +88,7 @@ export function expectFound(words: string[]): void {
   const [{ text: name }] = operands;
   if (name === "" || peek(name) || isProgramFile(name)) return;
   if (isSource(name)) regularFile(name);
-  if (!isOnPath(name)) throw new StartError(name, "not found");
+  if (isOnPath(name)) return;
+  expectPermitted(name);
+  throw new StartError(name, "not found");
 }

@@ -35,7 +35,7 @@ export function codeOf(error: unknown): string {
 
 function reason(access: Access, path: string, cause: unknown): string {
   if (cause instanceof Deno.errors.NotCapable) {
-    // Some paths under /dev and /proc need more than --allow-read.
+    // Network paths, and some under /dev and /proc, need more than --allow-read.
     return needsFlags([cause.message.includes("--allow-all") ? "all" : access]);
   }
   // Deno turns the bytes that it cannot decode into this character.
@@ -131,6 +131,16 @@ export function peek(path: string): Deno.FileInfo | undefined {
     return isGranted("read", path) ? Deno.statSync(path) : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** Throws if Deno refuses a look at the path, which `peek` takes for no file. */
+export function expectPermitted(path: string): void {
+  try {
+    Deno.statSync(path);
+  } catch (error) {
+    const isRefused = error instanceof Deno.errors.NotCapable;
+    if (isRefused) throw new FileError("read", path, error);
   }
 }
 

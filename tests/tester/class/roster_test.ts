@@ -114,6 +114,14 @@ unixTest(
   },
 );
 
+linuxTest("a folder that Deno hides gets Deno's refusal", async (box) => {
+  box.write({ "subs/a.c": right() });
+  // Deno guards this path as it guards a network path on Windows.
+  const { code, err } = await timedTest(box, ["/proc/self/cwd/subs"]);
+  assert.equal(code, 2);
+  assert.match(err, /cannot read .*subs: Deno needs --allow-all \(-A\)/);
+});
+
 cliTest(
   "a folder that is only for the data or the summary is left out",
   async (box) => {
