@@ -114,7 +114,7 @@ function solveInto(
   }
   if (ansName) {
     const fault = findFault(polygon, length, folder + ansName, allocate);
-    if (fault) problems.push(`${ansName} disagrees: ${fault}`);
+    if (fault) problems.push(disagrees(ansName, fault, batch));
   }
   if (problems.length > 0) throw new InputError(problems.join("; "));
 }
@@ -129,6 +129,13 @@ function notAccepted(
   if (guard.hasLinkedInput || isSymlink(path)) guard.protect(name, path);
   return `${name} exists and is not an accepted answer (${fault}); ` +
     "--force overwrites it";
+}
+
+function disagrees(name: string, fault: string, batch: Batch): string {
+  // Under --out-dir, the new .ans would not replace the one beside the input.
+  const where = batch.outFolder === batch.folder ? "" : " without --out-dir";
+  return `${name} disagrees: ${fault}; if the input was changed, ` +
+    `--ext ans --force${where} writes the answers again`;
 }
 
 function readPolygon(
@@ -166,6 +173,7 @@ function findFault(
   allocate: Allocate,
 ): string | undefined {
   const bytes = readFile(regularFile(file), allocate(Uint8Array, ANSWER_BYTES));
+  if (bytes.length === 0) return "the file is empty";
   const { kind, message } = judgeAnswer(polygon, shortest, bytes, allocate);
   return kind === "ok" ? undefined : message;
 }

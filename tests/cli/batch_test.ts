@@ -253,6 +253,31 @@ cliTest("--ext ans renews answers only with --force", async (box) => {
   assert.deepEqual(box.list("."), ["a.ans", "a.in", "b.ans", "b.in"]);
 });
 
+cliTest("the advice on a stale .ans helps", async (box) => {
+  const remedies = {
+    "": "--ext ans --force",
+    "--out-dir o": "--ext ans --force without --out-dir",
+  };
+  for (const [option, remedy] of Object.entries(remedies)) {
+    box.write({ "a.in": SQUARE, "a.ans": "3 1 2" });
+    const { code, outcomes } = await batch(box, `. --force ${option}`);
+    assert.deepEqual([code, outcomes[0].split("; ")[1]], [
+      1,
+      `if the input was changed, ${remedy} writes the answers again`,
+    ]);
+    await batch(box, ". --ext ans --force");
+    assert.equal((await batch(box, `. ${option}`)).code, 0);
+  }
+});
+
+cliTest("an empty .out is called empty, and needs --force", async (box) => {
+  box.write({ "a.in": SQUARE, "a.out": "" });
+  const { code, outcomes } = await batch(box, ".");
+  assert.deepEqual([code, box.read("a.out")], [1, ""]);
+  assert.match(outcomes[0], /^a\.out .*the file is empty.*--force/);
+  assert.deepEqual((await batch(box, ". --force")).outcomes, ["solved"]);
+});
+
 cliTest("what was skipped is said once for a batch", async (box) => {
   for (const name of "abc") box.write({ [`${name}.in`]: `Title\n${SQUARE}` });
   assert.match(
