@@ -1,5 +1,6 @@
-import { solveAll } from "../../lib/batch/pool.ts";
+import { defaultJobs, solveAll } from "../../lib/batch/pool.ts";
 import { drain } from "../../lib/batch/thread.ts";
+import { cliTest } from "../support/cli.ts";
 import { assert } from "../support/deps.ts";
 
 /** These fail without a look at the disk. */
@@ -40,4 +41,25 @@ slowTest("once aborted, a batch begins no more files", async () => {
     onProgress: (done) => done === 3 && controller.abort(),
   });
   assert.deepEqual(rows.map(({ name }) => name), ["a", "b", "c"]);
+});
+
+cliTest("there is a thread for each 16 MiB, up to the cores", (box) => {
+  const MIB = 2 ** 20;
+  function jobsFor(count: number, size: number) {
+    box.write({ a: "" });
+    Deno.truncateSync(`${box.root}/a`, size);
+    const inputs = Array(count).fill({ name: "a", outName: "a.out" });
+    return defaultJobs(`${box.root}/`, inputs);
+  }
+  const fourCores = { value: 4, configurable: true };
+  Object.defineProperty(navigator, "hardwareConcurrency", fourCores);
+  try {
+    // Each file adds 8 KiB.
+    const share = 16 * MIB - 8 * 1024;
+    assert.deepEqual([1, 2, 3, 5].map((n) => jobsFor(n, share)), [1, 2, 3, 4]);
+    assert.equal(jobsFor(2, share - 1), 1);
+    assert.deepEqual([1, 4095, 4096].map((n) => jobsFor(n, 0)), [1, 1, 2]);
+  } finally {
+    Reflect.deleteProperty(navigator, "hardwareConcurrency");
+  }
 });

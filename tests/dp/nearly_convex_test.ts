@@ -5,7 +5,7 @@ import { fromPoints, parse, solve } from "../../lib/mod.ts";
 import { orNothing } from "../../lib/text/message.ts";
 import { assert } from "../support/deps.ts";
 import { type Flawed, nearlyConvex } from "../support/nearly_convex.ts";
-import { bitmaskDp } from "../support/oracles.ts";
+import { bitmaskDp, bruteForce, type Pair } from "../support/oracles.ts";
 
 /** Flaws up to this size are accepted even where they can move the answer. */
 const ROUNDING = 1e-8;
@@ -77,4 +77,19 @@ Deno.test("steps back of 2e-9 do not send the path the wrong way", () => {
   const { length } = solve(parse(side(0, down) + side(60, up)));
   // By a bitmask DP in long double.
   assert.ok(Math.abs(length / 541.155217833976 - 1) <= 1e-10, `${length}`);
+});
+
+Deno.test("two right cuts that tie are not both taken", () => {
+  const points: Pair[] = [
+    [4.2708553551907006e-19, 5.000000001708342],
+    [0, 5],
+    [1e-9, 23],
+    [1e-9, 16.000000002],
+    [2.7292809288135257e-9, 15.999999998995218],
+    [1e-9, 16],
+    [2.197376931117264e-9, 9.00000000056013],
+    [1e-9, 9],
+  ];
+  const { length } = solve(fromPoints(points), { start: 4 });
+  assert.ok(Math.abs(length / bruteForce(points, 3) - 1) <= 1e-10, `${length}`);
 });

@@ -102,3 +102,23 @@ Deno.test("rounding is named where it explains the fault, and only there", () =>
     assert.throws(() => parse(input), message);
   }
 });
+
+Deno.test("a dent's depth is its distance from a slanted side", () => {
+  // (3, 3) is 1 from the line 4x + 3y = 26. Each corner is vertex 1 in turn.
+  const points: Pair[] = [[1, 1], [5, 2], [3, 3], [2, 6]];
+  for (const first of points.keys()) {
+    const turned = [...points.slice(first), ...points.slice(0, first)];
+    assert.throws(
+      () => parse(print(turned, String)),
+      /dent, 1 inside the hull$/,
+    );
+  }
+});
+
+Deno.test("a file with nine decimals is not told to print nine", () => {
+  const repeating: Pair[] = [[0, 0], [1, 0], [1, 0], [0, 1]];
+  const withDecimals = (count: number) => () =>
+    parse(print(repeating, (v) => v.toFixed(count)));
+  assert.throws(withDecimals(8), /print nine decimals$/);
+  assert.throws(withDecimals(9), /repeats vertex 2 \(line 2\)$/);
+});

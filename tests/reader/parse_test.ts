@@ -92,6 +92,15 @@ Deno.test("the top is exact, however far out the deciding digit is", () => {
   assert.equal(parse("0 1.50\n1 15e-1").top, 1);
 });
 
+Deno.test("a short y and a long one are compared exactly", () => {
+  const long = "0.50000000000000000001";
+  assert.equal(parse(`3 0.5\n0 ${long}\n1 0`).top, 2);
+  assert.equal(parse(`3 ${long}\n0 0.5\n1 0`).top, 1);
+  const lower = "0.49999999999999999999";
+  assert.equal(parse(`3 0.5\n0 ${lower}\n1 0`).top, 1);
+  assert.equal(parse(`3 ${lower}\n0 0.5\n1 0`).top, 2);
+});
+
 Deno.test("digits past the ninth decimal count", () => {
   const { length } = solve(parse("9999999.0000000001 0\n9999999.0000000004 0"));
   assert.ok(Math.abs(length - 3e-10) < 1e-24);
