@@ -33,6 +33,7 @@ export function variable(name: string): string {
 export function isOnPath(command: string): boolean {
   const path = WINDOWS
     ? outputOf("where", command)
-    : outputOf("sh", "-c", 'command -v "$0"', command);
+    // dash's `command` finds a folder too.
+    : outputOf("sh", "-c", '[ -d "$0" ] || command -v "$0"', command);
   return path.length > 0;
 }

@@ -12,6 +12,7 @@ import { assert } from "../../support/deps.ts";
 import {
   FILES,
   source,
+  testOnce,
   timedTest,
   untimedOnly,
 } from "../../support/testing.ts";
@@ -120,6 +121,12 @@ linuxTest("a folder that Deno hides gets Deno's refusal", async (box) => {
   const { code, err } = await timedTest(box, ["/proc/self/cwd/subs"]);
   assert.equal(code, 2);
   assert.match(err, /cannot read .*subs: Deno needs --allow-all \(-A\)/);
+
+  // A program there needs no look, and runs.
+  box.write({ mine: "#!/bin/sh\necho 1 2 3\n" });
+  Deno.chmodSync(`${box.root}/mine`, 0o755);
+  const program = await testOnce(box, [`/proc/self/root${box.root}/mine`]);
+  assert.equal(program.code, 0);
 });
 
 cliTest(
