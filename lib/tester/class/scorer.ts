@@ -46,24 +46,21 @@ export class Scorer {
   }
 
   private async outcomeOf(submission: Submission): Promise<Outcome> {
-    switch (submission.kind) {
-      case "source":
-        return await this.scoreSource(submission);
-      case "unnamed":
-        return await this.score(await this.identify(submission));
-      case "missing":
-        return { outcome: "missing", error: submission.problem };
-      case "untestable":
-        return untested(submission, submission.problem);
+    if (submission.kind === "source") return await this.scoreSource(submission);
+    if (submission.kind === "unnamed") {
+      return await this.score(await this.identify(submission));
     }
+    const { kind, problem: error, advice } = submission;
+    const outcome = kind === "missing" ? "missing" : "untested";
+    return { outcome, error, advice };
   }
 
   private async scoreSource(source: Source): Promise<Outcome> {
-    const { file, reservation } = source;
+    const { file, reservations } = source;
     const result = await this.withBuild(file, (it) => assess(it, this.plan));
     if (!(result instanceof BuildError)) return scored(source, result);
     const { firstError: error, advice } = result.refusal;
-    return { outcome: "unbuilt", file, reservation, error, advice };
+    return { outcome: "unbuilt", file, reservations, error, advice };
   }
 
   /** A name cannot tell P9119.cpp from paint.cpp, but a run can. */
@@ -95,11 +92,11 @@ export class Scorer {
 }
 
 function scored(
-  { file, reservation }: Source,
+  { file, reservations = [] }: Source,
   assessment: Assessment,
 ): Outcome {
   const record = toScoreRecord(assessment);
-  if (reservation) record.reservations = [reservation, ...record.reservations];
+  record.reservations = [...reservations, ...record.reservations];
   const { shortfall } = assessment.program.memory.stack;
   const hasCrashed = record.cases.some(({ verdict }) => verdict === "RE");
   if (!shortfall || !hasCrashed) return { outcome: "scored", file, record };

@@ -21,7 +21,6 @@ interface Scored {
 interface Unbuilt extends Omit<NotRun, "outcome"> {
   outcome: "unbuilt";
   file: string;
-  advice: string[];
 }
 
 /** A "missing" program scores 0. An "untested" one has no proven fault, and no score. */
@@ -30,8 +29,9 @@ interface NotRun {
   /** Why it did not run. */
   error: string;
   file?: string;
-  /** A warning about the file's name or place. */
-  reservation?: string;
+  advice?: string[];
+  /** The submission's own reservations. */
+  reservations?: string[];
 }
 
 /** A standing, as `--json` has it. */
@@ -50,8 +50,8 @@ const LONGEST_NOTE = 400;
 
 export function untested(submission: Submission, error: string): NotRun {
   if (submission.kind !== "source") return { outcome: "untested", error };
-  const { file, reservation } = submission;
-  return { outcome: "untested", error, file, reservation };
+  const { file, reservations } = submission;
+  return { outcome: "untested", error, file, reservations };
 }
 
 export function scoreOf(standing: Standing): number | null {
@@ -64,20 +64,20 @@ export function toStandingRecord(standing: Standing): StandingRecord {
     const { name, file, record } = standing;
     return { name, file, ...record, error: null };
   }
-  const { name, file = null, reservation, error } = standing;
+  const { name, file = null, reservations = [], advice = [], error } = standing;
   return {
     name,
     file,
     score: scoreOf(standing),
     judgeScore: scoreOf(standing),
-    reservations: reservation ? [reservation] : [],
+    reservations,
     channels: null,
     otherJudge: null,
     cases: [],
     buildNote: null,
     warnings: "",
     failure: null,
-    advice: standing.outcome === "unbuilt" ? standing.advice : [],
+    advice,
     kinds: [],
     error,
   };

@@ -16,8 +16,8 @@ export type Submission = Source | Unnamed | NoProgram;
 export interface Source {
   kind: "source";
   file: string;
-  /** A warning about the file's name or place. */
-  reservation?: string;
+  /** Warnings about the file's name or place, and about the other sources. */
+  reservations?: string[];
 }
 
 /** Sources that must be run on the sample, since their names do not show the program. */
@@ -34,6 +34,7 @@ export interface Unnamed {
 interface NoProgram {
   kind: "missing" | "untestable";
   problem: string;
+  advice?: string[];
 }
 
 /** How the class is being tested. */
@@ -133,7 +134,7 @@ function takeFirst(root: string, [taken, ...others]: string[]): Source {
   if (different.length === 0) return { kind: "source", file };
   const reservation = `${taken} was tested, and not ${firstFew(different)}, ` +
     "which differs from it.";
-  return { kind: "source", file, reservation };
+  return { kind: "source", file, reservations: [reservation] };
 }
 
 function isCopy(first: string, second: string): boolean {
@@ -141,7 +142,7 @@ function isCopy(first: string, second: string): boolean {
   return orNothing(() => areEqual(read(first), read(second))) ?? false;
 }
 
-export function misplaced(
+function misplaced(
   root: string,
   candidates: string[],
   rules: Rules,
@@ -153,9 +154,19 @@ export function misplaced(
     const otherwise = untestable("several files may be the program");
     return toTry(root, candidates, otherwise, rules);
   }
-  const reservation = `Its file is ${names}, which the contest would not ` +
-    `find: ${WHERE_IT_LOOKS}.`;
-  return { kind: "source", file: root + candidates[0], reservation };
+  return outOfPlace(root, candidates[0]);
+}
+
+/** A program that the contest would miss. `onOthers` tells of the other sources. */
+export function outOfPlace(
+  root: string,
+  name: string,
+  onOthers: string[] = [],
+): Source {
+  const onPlace = `Its file is ${printable(name)}, which the contest would ` +
+    `not find: ${WHERE_IT_LOOKS}.`;
+  const reservations = [onPlace, ...onOthers];
+  return { kind: "source", file: root + name, reservations };
 }
 
 /** A folder with only other problems' sources scores 0. One with no source has no score. */

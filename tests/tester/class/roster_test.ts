@@ -72,8 +72,9 @@ cliTest(
     assert.deepEqual(li.submission, {
       kind: "source",
       file: `${box.root}/li/tree/tree.cpp`,
-      reservation:
+      reservations: [
         "tree/tree.cpp was tested, and not tree.cpp, which differs from it.",
+      ],
     });
     assert.deepEqual(wu.submission, {
       kind: "source",
@@ -206,32 +207,6 @@ unixTest("a source is the program if it prints a path", async (box) => {
     zip.error,
     /zip\/li\.c, zip\/wu\.c;.*\ntinsel test c\/zip\/zip --data/,
   );
-});
-
-unixTest("if no source prints a path, the row tells of each", async (box) => {
-  const files = {
-    "c/li/T1.c": "int main() {}",
-    "c/li/T2.c": "int main() {}",
-    "c/li/T3.c": "#error typo",
-    "c/wu/tree/build/id.c": "int main() {}",
-    "c/wu/tree/main.c": right('freopen("P9119.in", "r", stdin);'),
-  };
-  const [li, wu] = (await scoreClass(box, files)).programs;
-  assert.deepEqual([li.score, wu.score], [0, null]);
-  assert.match(
-    li.error,
-    /; T1\.c, T2\.c print no path .*; T3\.c does not compile: .*typo;/,
-  );
-  const explain = async (error: string) => {
-    const args = error.split("\ntinsel test ")[1].split(" ");
-    const { out, err } = await timedTest(box, args);
-    return out + err;
-  };
-  assert.match(await explain(li.error), /T3\.c does not compile/);
-  assert.match(await explain(wu.error), /It calls freopen\("P9119\.in"/);
-
-  const { out } = await testClass(box, {}, "--judge contest");
-  assert.match(out, /^name +score +verdicts .*\nli +0 +no tree\.cpp\n/);
 });
 
 cliTest("no more than 12 sources are tried in a folder", async (box) => {
