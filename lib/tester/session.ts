@@ -53,9 +53,10 @@ export async function testProgram(
 
   const showPoint = pointTable(plan.points.names, live);
   const assessment = await assess(versions, plan, showPoint);
-  say(describeScore(assessment) + describeKinds(assessment.kinds));
+  const { kinds, cases } = assessment;
+  say(describeScore(assessment) + describeKinds(kinds, cases));
   for (const remark of remarksOn(assessment, plan)) say(`${remark}\n`);
-  const costliest = assessment.kinds.at(0);
+  const costliest = kinds.at(0);
   if (costliest) {
     const { first, points: [name], causes } = costliest;
     const failure = { trial: first, name, causes };

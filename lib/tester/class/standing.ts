@@ -89,9 +89,11 @@ export function notesOn(standing: Standing): string[] {
     const { advice, reservations } = toStandingRecord(standing);
     return [standing.error, ...advice, ...reservations].map(shortened);
   }
-  const { kinds, warnings, reservations } = standing.record;
+  const { kinds, cases, warnings, reservations } = standing.record;
   const onBug = kinds.length > 0 ? onWarnings(warnings) : [];
-  return [...kindsInBrief(kinds), ...onBug, ...reservations].map(shortened);
+  return [...kindsInBrief(kinds, cases), ...onBug, ...reservations].map(
+    shortened,
+  );
 }
 
 /** Cuts a long note, but not the command that may be on its second line. */

@@ -6,7 +6,7 @@ import { plural, printable } from "../../text/message.ts";
 import { indented } from "../../text/table.ts";
 import type { Trial } from "../running/trial.ts";
 import { paintVerdict } from "../scoring/live_output.ts";
-import type { Kind } from "../scoring/score.ts";
+import type { Case, Kind } from "../scoring/score.ts";
 import { type Causes, sentencesOf } from "./causes.ts";
 
 export interface ExplainedKind extends Kind {
@@ -31,13 +31,13 @@ export function toKindRecord(
 }
 
 /** Describes one program's kinds. The costliest kind's causes follow its shrunk input. */
-export function describeKinds(kinds: ExplainedKind[]): string {
+export function describeKinds(kinds: ExplainedKind[], cases: Case[]): string {
   const sentences = kinds.map(({ causes }) => sentencesOf(causes));
   const said = new Set(sentences[0]);
   const paragraphs = kinds.map((kind, i) => {
     const advice = sentences[i].filter((sentence) => !said.has(sentence));
     for (const sentence of advice) said.add(sentence);
-    const lines = [...detailsOf(kind), ...advice];
+    const lines = [...detailsOf(kind, cases), ...advice];
     const body = lines.map((line) => indented(line, screenWidth()));
     return headingOf(kind) + body.join("");
   });
@@ -50,17 +50,26 @@ function headingOf({ first, lost, points }: Kind): string {
   return `${paintVerdict(first.verdict)} lost ${lost} points, on ${where}:\n`;
 }
 
-/** A message has the numbers of one point, so in a group we say which point that is. */
-function detailsOf({ first: { reason, message }, points }: Kind): string[] {
-  if (points.length === 1 || message === reason) return [message];
-  return [reason, `On ${printable(points[0])}: ${message}`];
+function detailsOf({ first, points }: Kind, cases: Case[]): string[] {
+  if (points.length === 1) return [first.message];
+  return [first.reason, ...exampleOf(first.reason, points, cases)];
+}
+
+/** The first message that says more than the reason. It is true of one point only. */
+function exampleOf(reason: string, points: string[], cases: Case[]): string[] {
+  const example = cases.find(({ name, message }) =>
+    message !== reason && points.includes(name)
+  );
+  return example ? [`On ${printable(example.name)}: ${example.message}`] : [];
 }
 
 /** For a class's row: each kind in a few words, and then its causes. */
-export function kindsInBrief(kinds: KindRecord[]): string[] {
+export function kindsInBrief(kinds: KindRecord[], cases: Case[]): string[] {
   const notes = kinds.slice(0, MOST_IN_A_ROW).flatMap((kind) => {
-    const { verdict, lost, reason, advice } = kind;
-    return [`${verdict} lost ${lost} points: ${reason}`, ...advice];
+    const { verdict, lost, reason, points, advice } = kind;
+    // Only its message tells of a TLE's debug output, which may be the cause.
+    const example = verdict === "TLE" ? exampleOf(reason, points, cases) : [];
+    return [`${verdict} lost ${lost} points: ${reason}`, ...example, ...advice];
   });
   const rest = kinds.length - MOST_IN_A_ROW;
   if (rest > 0) notes.push(`and ${plural(rest, "more kind")} of failure`);

@@ -138,15 +138,16 @@ function overLimit(verdict: Ruling["verdict"], message: string): Ruling {
   return { verdict, message, gist: message, reason: message };
 }
 
-/** Much debug output may be what took the time, so the largest is named. */
+/**
+ * Much debug output may be what took the time, so the message names the largest.
+ * But a slow search may write much too, so every TLE has the same reason.
+ */
 function timedOut(run: Run, exit: Exit): Ruling {
   const late = `took over ${run.limitMs / 1000} s`;
   const [[place, bytes]] = sideOutput(run, exit).sort(([, a], [, b]) => b - a);
   if (bytes <= MIB) return overLimit("TLE", late);
-  const wrote = (amount: string): string =>
-    `${late}, and wrote ${amount} MiB to ${printable(place)}`;
-  const ruling = overLimit("TLE", wrote((bytes / MIB).toFixed(1)));
-  return { ...ruling, reason: wrote("over 1") };
+  const wrote = `wrote ${(bytes / MIB).toFixed(1)} MiB to ${printable(place)}`;
+  return { ...overLimit("TLE", `${late}, and ${wrote}`), reason: late };
 }
 
 function crashed({ status, stderr }: Exit): Ruling {

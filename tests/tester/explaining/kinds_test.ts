@@ -93,7 +93,7 @@ Deno.test("after three kinds, a row only counts them", () => {
   const kinds = [..."abcde"].map((reason) => {
     return { verdict: "RE" as const, reason, lost: 5, points: [], advice: [] };
   });
-  assert.deepEqual(kindsInBrief(kinds).slice(2), [
+  assert.deepEqual(kindsInBrief(kinds, []).slice(2), [
     "RE lost 5 points: c",
     "and 2 more kinds of failure",
   ]);
@@ -106,11 +106,34 @@ Deno.test("each cause is told once, and the costliest kind's come later", () => 
     lost: 5,
     causes: { inInput: [], inMacro: [], inCode },
   }));
-  assert.deepEqual(describeKinds(kinds as never).match(/(?<=^ {2}).*/gm), [
+  assert.deepEqual(describeKinds(kinds as never, []).match(/(?<=^ {2}).*/gm), [
     "reason 0",
     "reason 1",
     "B",
     "reason 2",
     "C",
+  ]);
+});
+
+Deno.test("debug output is named for one point of a TLE that has it", () => {
+  const late = "took over 2 s";
+  const cases = Object.entries({
+    a: "length 3",
+    b: late,
+    c: `${late}, and wrote 5.0 MiB to stderr`,
+    d: `${late}, and wrote 6.0 MiB to stderr`,
+  }).map(([name, message]) => ({ name, message })) as never;
+  const first = { verdict: "TLE", reason: late, message: late };
+  const causes = { inInput: [], inMacro: [], inCode: [] };
+  const kind = { ...first, first, causes, lost: 75, advice: [] };
+  const kinds = [{ ...kind, points: [..."bcd"] }] as never;
+  const example = `On c: ${late}, and wrote 5.0 MiB to stderr`;
+  assert.deepEqual(describeKinds(kinds, cases).match(/(?<=^ {2}).*/gm), [
+    late,
+    example,
+  ]);
+  assert.deepEqual(kindsInBrief(kinds, cases), [
+    `TLE lost 75 points: ${late}`,
+    example,
   ]);
 });

@@ -49,18 +49,17 @@ unixTest("a TLE tells of much output that is no answer", async (box) => {
   for (const [script, judge, amount, place] of cases) {
     const { verdict, message, reason } = await lateTrial(box, script, judge);
     const rest = (text: string) => text.replace(/^took over [\d.]+ s/, "");
-    const wrote = (size?: string) =>
-      place ? `, and wrote ${size} MiB to ${place}` : "";
+    const wrote = place ? `, and wrote ${amount} MiB to ${place}` : "";
     assert.deepEqual(
       [verdict, rest(message), rest(reason)],
-      ["TLE", wrote(amount), wrote("over 1")],
+      ["TLE", wrote, ""],
     );
   }
 });
 
 Deno.test("two floods that time out are alike, whatever their size", () => {
   const flood = (message: string) =>
-    ({ verdict: "TLE", message, reason: "over 1 MiB", output: [] }) as never;
+    ({ verdict: "TLE", message, reason: "took over 2 s", output: [] }) as never;
   assert.ok(areAlike(flood("5 MiB"), flood("6 MiB")));
 });
 
