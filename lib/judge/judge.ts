@@ -20,9 +20,12 @@ const NEAR = 0.01;
 
 /** A long double tells apart any two numbers of this many digits. */
 const LONG_DOUBLE_DIGITS = 18;
-/** An epsilon would hide the difference again. */
-const USE_LONG_DOUBLE = "read y as long double (%Lf in scanf; Decimal in " +
-  "Python), and compare with no epsilon";
+/** One answer cannot show how a program stores y, so the advice has a condition. */
+const USE_LONG_DOUBLE = "If the program's y is a double, read and keep it as " +
+  "long double (%Lf; Decimal in Python)";
+const USE_DIGITS = "If the program rounds y, compare its digits instead";
+/** An epsilon would hide the difference again, and `>=` would lose the ties. */
+const HOW_TO_COMPARE = "Use no epsilon; a tie goes to the smaller number";
 
 /** A way to start at the wrong vertex. */
 interface WrongStart {
@@ -137,13 +140,11 @@ function whyWrongStart(topY: string, givenY: string): WrongStart {
   }
   if (Number(topY) === Number(givenY)) {
     const fit = fitsLongDouble(topY) && fitsLongDouble(givenY);
-    const advice = fit
-      ? USE_LONG_DOUBLE
-      : "read y as text, and compare the digits";
+    const advice = `${fit ? USE_LONG_DOUBLE : USE_DIGITS}. ${HOW_TO_COMPARE}`;
     return {
-      reason: "it starts just below the top; the two y are equal as doubles, " +
-        `so ${advice}`,
-      subtlety: `these are equal as doubles, so ${advice}`,
+      reason: "it starts just below the top; the two y are equal as doubles. " +
+        advice,
+      subtlety: `these are equal as doubles. ${advice}`,
     };
   }
   return { reason: "it starts at a vertex below the top" };

@@ -1,7 +1,7 @@
 // Advice must help: each program here gets a sentence, is changed just as that
 // sentence says, and then passes.
 
-import { right, scoreClass } from "../../support/class.ts";
+import { legal, right, scoreClass } from "../../support/class.ts";
 import { type Sandbox, unixTest, x86Test } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 import { bytes, utf16 } from "../../support/oracles.ts";
@@ -139,14 +139,25 @@ x86Test("long double, and no epsilon, finds the top", async (box) => {
   const inDoubles = exact.replace("long double read_x", "double read_x")
     .replace("%Lf %Lf", "%lf %lf");
   const withEpsilon = exact.replace("> read_y[top]", "$& + 1e-8");
-  const advice = /read y as long double \(%Lf in scanf.* with no epsilon/;
+  const copied = exact.replace(
+    "read_y[i] > read_y[top]",
+    "double(read_y[i]) > double(read_y[top])",
+  );
+  const orEqual = exact.replace("> read_y[top]", ">= read_y[top] + 1e-8");
+  const advice = /If the program's y is a double, read .*long double \(%Lf/;
   await follow(
     box,
-    [[inDoubles, advice, exact], [withEpsilon, advice, exact]],
+    [
+      [inDoubles, advice, exact],
+      [copied, /and keep it as long double/, exact],
+      [withEpsilon, /no epsilon/, exact],
+      [orEqual, /a tie goes to the smaller number/, exact],
+    ],
     "",
     {
       "d/a.in": "3\n1.000000000 9397779.999999998\n" +
         "0.000000000 9397779.999999999\n0.000000000 0.000000000\n",
+      "d/b.in": legal("3\n1 1\n0 1\n0 0\n"),
     },
   );
 });
