@@ -22,8 +22,14 @@ const C: Dialect[] = [
   ...CPP,
 ];
 
-/** MinGW's DLLs may not be on the PATH, and a strict standard hides its M_PI. */
-const WINDOWS_FLAGS = ["-static", "-D_USE_MATH_DEFINES"];
+const WINDOWS_FLAGS = [
+  // MinGW's DLLs may not be on the PATH.
+  "-static",
+  // A strict standard hides its M_PI.
+  "-D_USE_MATH_DEFINES",
+  // The scanf of Windows itself stores only a double for %Lf.
+  "-D__USE_MINGW_ANSI_STDIO=1",
+];
 
 export function allDialects({ source }: CompilerWords): Dialect[] {
   return C_SOURCE.test(source) ? C : CPP;
