@@ -3,7 +3,7 @@
 import { peek } from "../../io/access.ts";
 import { InputError, printable } from "../../text/message.ts";
 import { nameCrash } from "../processes/crash.ts";
-import { DiskFullError } from "../processes/machine.ts";
+import { DiskFullError, NO_ROOM } from "../processes/machine.ts";
 import {
   execute,
   type Exit,
@@ -23,7 +23,7 @@ const KILLED =
   /(?<=error: ).* signal terminated program \S+|unable to execute command: .*/;
 
 /** A full disk, in any tool's message. Quoted source is indented, so it cannot match. */
-const DISK_FULL = /^\S.*(No space left on device|Disk quota exceeded)/m;
+const DISK_FULL = new RegExp(String.raw`^\S.*(${NO_ROOM.source})`, "m");
 
 /** A colour, or a link around a flag's name, as a terminal takes them. */
 const STYLING = /\p{Cc}\[[\d;]*[mK]|\p{Cc}\]8;;\P{Cc}*\p{Cc}\\?/gu;

@@ -33,7 +33,12 @@ const LOGGED_CALL = /([^\0]*)\0([^\0]*)\0([^\0]*)\0([^\0]*)\0/g;
 const STAND_IN = String.raw`
 #include <stdio.h>
 #include <unistd.h>
-__attribute__((constructor(101))) static void open_files(void) { ${STANDARD_CALLS} }
+#if defined(__APPLE__) && !defined(__clang__) /* GCC has no priorities there. */
+__attribute__((constructor))
+#else
+__attribute__((constructor(101)))
+#endif
+static void open_files(void) { ${STANDARD_CALLS} }
 FILE *tinsel_freopen(const char *name, const char *mode, FILE *stream) {
   static int calls;
   FILE *log;

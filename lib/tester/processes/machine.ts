@@ -5,8 +5,8 @@ import type { Data } from "../../io/terminal.ts";
 import { makeFolder, writeInPlace } from "../../io/write.ts";
 import { InputError } from "../../text/message.ts";
 
-/** Deno gives a used-up quota no code, but only the system's words for it. */
-const QUOTA_USED_UP = /^Error: Dis[ck] quota exceeded/;
+/** The system's words for a lack of room. macOS writes "Disc". */
+export const NO_ROOM = /No space left on device|Dis[ck] quota exceeded/;
 
 /** This machine cannot do what a judge can. A class shows the `advice` only once. */
 export class MachineError extends InputError {
@@ -43,5 +43,6 @@ function noticingFullDisk(write: () => void): void {
 }
 
 function meansNoRoom(cause: unknown): boolean {
-  return codeOf(cause) === "ENOSPC" || QUOTA_USED_UP.test(String(cause));
+  // Deno gives a used-up quota no code, but only the system's words for it.
+  return codeOf(cause) === "ENOSPC" || NO_ROOM.test(String(cause));
 }

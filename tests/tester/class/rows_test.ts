@@ -187,6 +187,8 @@ unixTest(
       "kill -9 $$": /^the compiler did not finish: killed/,
       "echo ld: final link failed: No space left on device >&2; exit 1":
         /^there is no room for temporary files$/,
+      "echo ld: write failed: Disc quota exceeded >&2; exit 1":
+        /^there is no room for temporary files$/,
     };
     for (const [fault, error] of Object.entries(faults)) {
       const cxx = `case "$*" in *c/a.c*) ${fault};; esac; exec c++ "$@"`;

@@ -1,7 +1,7 @@
 // A mistake in freopen is named, and a right call never is.
 
 import { right, scoreClass } from "../../support/class.ts";
-import { type Sandbox, unixTest } from "../../support/cli.ts";
+import { linuxTest, type Sandbox, unixTest } from "../../support/cli.ts";
 import { assert } from "../../support/deps.ts";
 
 const IN = 'freopen("tree.in", "r", stdin)';
@@ -76,3 +76,17 @@ unixTest("right calls that work on the sample cost no build", async (box) => {
   const { programs } = await scoreClass(box, files, "", { CXX: "sh cxx" });
   assert.deepEqual([programs[0].score, box.read("builds")], [50, ""]);
 });
+
+linuxTest(
+  "a GCC with no constructor priorities gives hints too",
+  async (box) => {
+    const asOnMac = "-D__APPLE__ '-Dconstructor(priority)=?'";
+    const files = {
+      cxx:
+        `case "$*" in *freopen.o.c*) set -- ${asOnMac} "$@";; esac; exec c++ "$@"`,
+      "c/a.c": right('freopen("a.in", "r", stdin);'),
+    };
+    const { programs } = await scoreClass(box, files, "", { CXX: "sh cxx" });
+    assert.match(programs[0].advice.join(), /^It calls freopen\("a\.in"/);
+  },
+);
