@@ -15,7 +15,7 @@ export const GRID_LIMIT: bigint = BigInt(CONTEST.maxCoordinate) * ONE;
 
 const LONGEST_LINE = 2 * "-1234567890.123456789 ".length;
 
-/** Lines are encoded so many at a time. */
+/** How many lines are encoded at a time. */
 const BATCH = 256;
 
 /** The grid of n points, asked for in order. */
@@ -79,7 +79,7 @@ export function formatGrid([x, y]: Grid): Uint8Array {
   return bytes.subarray(0, size);
 }
 
-/** So many grid units, written with nine decimals. */
+/** A number of grid units, written with nine decimals. */
 export function decimal(units: bigint): string {
   if (units < 0n) return `-${decimal(-units)}`;
   const digits = units.toString().padStart(10, "0");

@@ -1,4 +1,5 @@
-// The fork again, as a diagram, where its steps are too short to see.
+// The fork is where the two paths first separate. If its steps are too short to
+// see, it is drawn again as a diagram.
 
 import { distance, type Points } from "../dp/outline.ts";
 import { signedArea } from "../polygon/hull.ts";
@@ -11,7 +12,7 @@ import { COLOURS } from "./svg.ts";
 /** A fork that spans fewer pixels than the star does needs a close-up. */
 const LEGIBLE = 24;
 
-/** So many vertices are shown to either side of each of the fork's. */
+/** Each vertex of the fork is shown with this many neighbours on each side. */
 const NEIGHBOURS = 2;
 
 export function needsCloseUp({ x, y }: Points, fork: number[]): boolean {

@@ -4,7 +4,7 @@ import { distance, type Points } from "../dp/outline.ts";
 import type { Step } from "./steps.ts";
 import { at, COLOURS, element } from "./svg.ts";
 
-/** An arrowhead keeps so many pixels from the star, and from another. */
+/** The least distance in pixels from an arrowhead to the star, and to another arrowhead. */
 const STAR_ROOM = 16;
 const ARROW_ROOM = 45;
 const ARROW_REACH = 6;

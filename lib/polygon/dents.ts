@@ -1,8 +1,10 @@
 // What dents can cost.
 //
-// Measure along the shortest routes inside the dented outline. Two with
-// interleaved ends must meet, so the Monge inequality holds for them, and the
-// DPs lose at most what the optimum gains by cutting across dents.
+// Suppose that each step had to stay inside the dented outline, and so bend
+// around the dents. Two steps whose ends alternate along the outline would still
+// have to meet. That gives the Monge inequality, which is all that the DPs need.
+// A real step is straight, and may cut across a dent. So the DPs lose at most
+// what the shortest path would grow by if its steps were bent.
 //
 // A segment across a dent of depth h passes within h of its vertex. Bending it
 // through the vertex tilts two pieces by at most h. If no other vertex, on any

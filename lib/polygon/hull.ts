@@ -92,7 +92,7 @@ export function convexHull(
     (x[b] - x[a]) * (y[c] - y[b]) > (y[b] - y[a]) * (x[c] - x[b]);
   const hull = new Int32Array(tour.length);
   let size = 0;
-  // So many corners are final: the first, and later all of the way out.
+  // How many corners are final: at first one, and after the turn all up to it.
   let fixed = 1;
   for (let i = 0; i < tour.length; i++) {
     const next = tour[i];

@@ -5,7 +5,7 @@ import { type Polygon, toDecimal } from "./polygon.ts";
 /** What in `-0.0120e5` is no significant digit: `-0.0`, a point and `e5`. */
 const INSIGNIFICANT = /^[-+0.]+|\.|e.*/gi;
 
-/** So many vertices show how all were printed. */
+/** How many vertices we look at, to learn how the numbers were printed. */
 const SAMPLE_SIZE = 1000;
 
 /**

@@ -18,7 +18,7 @@ const WIDE =
 const GAP = "  ";
 /** In a pipe, a longer name does not widen its column. */
 const LONGEST_NAME = 80;
-/** However narrow the screen, so much of the last cell is shown. */
+/** However narrow the screen, the last cell gets this many columns. */
 const LEAST_ROOM = 20;
 
 /**

@@ -15,7 +15,10 @@ function isColumnNumbers({ text }: Line): boolean {
   return values.length > 1 && values.every((value, i) => value === `${i}`);
 }
 
-/** Above row number 0, there is no room for a point. */
+/**
+ * Whether `line` is `0,1` or the like, and the next row is numbered 0. No row
+ * comes before row 0, so `line` must be a header.
+ */
 export function headsNumberedRows(
   line: Line,
   next: Line | undefined,

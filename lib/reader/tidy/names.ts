@@ -60,7 +60,11 @@ const Y_THEN_X = [
   // `# Centroid Y, Centroid X`
   /(^\W{0,9}|[,;|] ?)(\w{1,20} )y[\s,;|"']{1,9}\2x\W{0,9}$/i,
 ];
-/** `Plot y vs x` has the outline `a _ j _`: an axis, a word, or a tiny one. */
+/**
+ * The next two patterns read a line's outline, in which `_` is an axis, `j` is a
+ * word of one or two letters, and `a` is a longer word. This one finds words
+ * between two axes: `Plot y vs x` has the outline `a _ j _`.
+ */
 const JOINED = /_( [aj]){1,9} _/;
 /** Two names of one pattern, as in `Height Y Width X`. */
 const TWINS = /(?:^| )((?:[aj] ){0,3}_(?: [aj]){0,3}) \1(?: |$)/;

@@ -18,7 +18,7 @@ export interface Candidate {
   isNumbered?: boolean;
 }
 
-/** So many likely rows settle the layout. */
+/** The layout is decided from this many lines that look like rows. */
 const SAMPLE_ROWS = 100;
 /** The search for them ends here. */
 const SAMPLE_LINES = 20_000;

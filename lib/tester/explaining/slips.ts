@@ -36,7 +36,6 @@ export async function findSlips(
   const { program, lacksChannel } = choice;
   if (!program.compiled || gaveAnswer(failure)) return [];
   const inFreopen = await suspectFreopen(choice);
-  // If it answers once it has every channel, only freopen can be to blame.
   const blameFreopen = (): Promise<string[]> =>
     blame(program, inFreopen, failure);
   if (lacksChannel) return await blameFreopen();
@@ -45,6 +44,7 @@ export async function findSlips(
   const suspects = [...findSuspects(code, program.allowed), ...inFreopen];
   if (suspects.length === 0) return [];
   const free = await runTrial(withChannels(program, EVERYTHING), failure.input);
+  // If it answers once it has every channel, only freopen can be to blame.
   if (gaveAnswer(free)) return await blameFreopen();
   return await blame(program, suspects, free);
 }
