@@ -3,7 +3,7 @@
 import type { Allocate, Arena } from "../arena.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { formatPath, pathLength } from "../dp/solution.ts";
-import { isSymlink } from "../io/access.ts";
+import { entryAt } from "../io/access.ts";
 import { createFile, draftFor } from "../io/drafts.ts";
 import type { Input } from "../io/find_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
@@ -60,11 +60,7 @@ const INPUT_BYTES = 1 << 18;
 const ANSWER_BYTES = 1 << 16;
 
 /** Reads, solves and writes one file. An InputError goes into the row. */
-export function solveFile(
-  input: Input,
-  batch: Batch,
-  arena: Arena,
-): Outcome {
+export function solveFile(input: Input, batch: Batch, arena: Arena): Outcome {
   arena.release();
   const began = performance.now();
   const row: Row = {
@@ -120,13 +116,11 @@ function solveInto(
 }
 
 /** Throws instead if --force would refuse the file too. */
-function notAccepted(
-  name: string,
-  fault: string,
-  { outFolder, guard }: Batch,
-): string {
+function notAccepted(name: string, fault: string, batch: Batch): string {
+  const { outFolder, guard } = batch;
   const path = outFolder + name;
-  if (guard.hasLinkedInput || isSymlink(path)) guard.protect(name, path);
+  const isLink = entryAt(path, "read")?.isSymlink;
+  if (isLink || guard.hasLinkedInput) guard.protect(name, path);
   return `${name} exists and is not an accepted answer (${fault}); ` +
     "--force overwrites it";
 }

@@ -1,6 +1,6 @@
 // Reads the program or source that `test` is given, and catches usual mistakes.
 
-import { expectPermitted, peek } from "../io/access.ts";
+import { entryAt, peek } from "../io/access.ts";
 import { INPUT } from "../io/list_inputs.ts";
 import { basename } from "../io/path.ts";
 import { readFile, regularFile } from "../io/read.ts";
@@ -89,6 +89,7 @@ export function expectFound(words: string[]): void {
   if (name === "" || peek(name) || isProgramFile(name)) return;
   if (isSource(name)) regularFile(name);
   if (isOnPath(name)) return;
-  expectPermitted(name);
+  // This throws if we may not look, as on a network path without Deno's -A.
+  entryAt(name, "read");
   throw new StartError(name, "not found");
 }

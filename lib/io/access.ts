@@ -134,25 +134,17 @@ export function peek(path: string): Deno.FileInfo | undefined {
   }
 }
 
-/** Throws if Deno refuses a look at the path, which `peek` takes for no file. */
-export function expectPermitted(path: string): void {
-  try {
-    Deno.statSync(path);
-  } catch (error) {
-    const isRefused = error instanceof Deno.errors.NotCapable;
-    if (isRefused) throw new FileError("read", path, error);
-  }
-}
-
 export function isFolder(path: string): boolean {
   return peek(path)?.isDirectory === true;
 }
 
-export function isSymlink(path: string): boolean {
+/** What has this name, even if it is a broken link. Throws if we may not look. */
+export function entryAt(path: string, why: Access): Deno.FileInfo | undefined {
   try {
-    return Deno.lstatSync(path).isSymlink;
-  } catch {
-    return false;
+    return Deno.lstatSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw new FileError(why, path, error);
   }
 }
 
@@ -169,8 +161,9 @@ export function realPath(path: string): string {
 
 /** A key that two paths share if they lead to the same file. */
 export function identityOf(path: string): string {
-  const { dev, ino } = peek(path) ?? {};
+  const info = peek(path);
+  if (!info) return path;
   // On Windows, older Denos have no inode numbers, and newer ones round large ones.
-  const hasExactInode = ino !== 0 && Number.isSafeInteger(ino);
-  return hasExactInode ? `${dev}:${ino}` : realPath(path);
+  const hasExactInode = info.ino !== 0 && Number.isSafeInteger(info.ino);
+  return hasExactInode ? `${info.dev}:${info.ino}` : realPath(path);
 }

@@ -46,10 +46,15 @@ export async function readKeyboard(
 
 /**
  * Uses raw mode, because a terminal normally holds back a line until its line
- * break. Without raw mode, the lines that were read must do.
+ * break.
  */
 async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
-  if (!enterRawMode(terminal)) return [];
+  try {
+    terminal.setRaw(true);
+  } catch {
+    // Git Bash without a pseudo console counts as a terminal, but has no raw mode.
+    return [];
+  }
   const rest: number[] = [];
   try {
     for (let piece; (piece = await readSoon(terminal));) {
@@ -60,16 +65,6 @@ async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
     terminal.setRaw(false);
   }
   return rest.filter((byte) => !END_KEYS.includes(byte));
-}
-
-/** Git Bash without a pseudo console counts as a terminal, but refuses this. */
-function enterRawMode(terminal: Terminal): boolean {
-  try {
-    terminal.setRaw(true);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Returns the bytes that arrive within QUIET_MS, if any do. */

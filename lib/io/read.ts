@@ -1,5 +1,5 @@
 import { MAX_BYTES } from "../text/limits.ts";
-import { FileError } from "./access.ts";
+import { entryAt, FileError } from "./access.ts";
 
 type Source = Pick<Deno.FsFile, "readSync">;
 
@@ -52,13 +52,7 @@ export function regularFile(path: string): string {
 
 /** Whether this name is taken, even by a broken link. */
 export function exists(path: string): boolean {
-  try {
-    Deno.lstatSync(path);
-    return true;
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return false;
-    throw new FileError("write", path, error);
-  }
+  return entryAt(path, "write") !== undefined;
 }
 
 function readAll(

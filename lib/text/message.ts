@@ -1,6 +1,6 @@
 const LINE_BREAK = /\r?\n/;
 const LONGEST_QUOTE = 32;
-export const MOST_NAMED = 3;
+const MOST_NAMED = 3;
 
 /** Input that cannot be used. The message names the cause and the place. */
 export class InputError extends Error {

@@ -118,6 +118,9 @@ Deno.test("adding 1 is advised only if it gives a path from the top", () => {
 
 Deno.test("long double is advised only if it can hold both y", () => {
   const top = (y: string) => verdict(`0 0\n1 ${y}8\n0 ${y}9`, "2 3 1");
-  assert.match(top("9397779.99999999"), /read y as long double/);
-  assert.match(top("9397779.99999999999999"), /compare the digits$/);
+  assert.match(
+    top("9397779.99999999"),
+    /is a double, read and keep it as long double/,
+  );
+  assert.match(top("9397779.99999999999999"), /rounds y, compare its digits/);
 });

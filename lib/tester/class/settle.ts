@@ -1,14 +1,9 @@
 // Which source is the program, once each has been run on the sample.
 
-import {
-  clauses,
-  firstFew,
-  MOST_NAMED,
-  printable,
-} from "../../text/message.ts";
+import { clauses, firstFew, printable } from "../../text/message.ts";
 import {
   asClass,
-  outOfPlace,
+  onPlace,
   type Rules,
   type Submission,
   type Unnamed,
@@ -29,17 +24,18 @@ export function settle(
   tried: Tried[],
   rules: Rules,
 ): Submission {
-  const found = namesOf(tried.filter((it) => it.printsPath));
+  const found = tried.filter((it) => it.printsPath).map(({ name }) => name);
   if (found.length > 1) {
-    const problem = `several sources print a path: ${
-      found.map(printable).join(", ")
-    }`;
+    const names = found.map(printable).join(", ");
+    const problem = `several sources print a path: ${names}`;
     return asClass(problem, root, found, rules);
   }
   const onOthers = describe(tried.filter((it) => !it.printsPath));
-  // The one that prints a path may be a brute force beside a broken program.
-  if (found.length === 1) return outOfPlace(root, found[0], onOthers);
-
+  if (found.length === 1) {
+    // It may be a brute force beside a broken program.
+    const reservations = [onPlace(found[0]), ...onOthers];
+    return { kind: "source", file: root + found[0], reservations };
+  }
   const problem = clauses(otherwise.problem, ...onOthers);
   if (tried.length > 1) {
     return { ...otherwise, problem, advice: [TEST_IT_ALONE] };
@@ -52,27 +48,12 @@ export function settle(
 function describe(pathless: Tried[]): string[] {
   // What a build tool leaves lies deeper than the contestant's own sources.
   const sorted = pathless.toSorted((a, b) => depthOf(a) - depthOf(b));
-  const unbuilt = sorted.filter(({ error }) => error);
-  const built = sorted.filter(({ error }) => !error);
-  const errors = unbuilt.slice(0, MOST_NAMED)
+  const errors = sorted.filter(({ error }) => error)
     .map(({ name, error }) => `${printable(name)} does not compile: ${error}`);
-  return [
-    ...errors,
-    ...sayOf(unbuilt.slice(MOST_NAMED), ["does", "do"], "not compile"),
-    ...sayOf(built, ["prints", "print"], "no path for the sample"),
-  ];
-}
-
-/** One clause on a group of sources, or none if the group is empty. */
-function sayOf(group: Tried[], verb: [string, string], rest: string): string[] {
-  if (group.length === 0) return [];
-  const [ofOne, ofMany] = verb;
-  const names = firstFew(namesOf(group));
-  return [`${names} ${group.length === 1 ? ofOne : ofMany} ${rest}`];
-}
-
-function namesOf(tried: Tried[]): string[] {
-  return tried.map(({ name }) => name);
+  const built = sorted.filter(({ error }) => !error).map(({ name }) => name);
+  if (built.length === 0) return errors;
+  const verb = built.length === 1 ? "prints" : "print";
+  return [...errors, `${firstFew(built)} ${verb} no path for the sample`];
 }
 
 function depthOf({ name }: Tried): number {

@@ -91,9 +91,8 @@ export function notesOn(standing: Standing): string[] {
   }
   const { kinds, cases, warnings, reservations } = standing.record;
   const onBug = kinds.length > 0 ? onWarnings(warnings) : [];
-  return [...kindsInBrief(kinds, cases), ...onBug, ...reservations].map(
-    shortened,
-  );
+  const onKinds = kindsInBrief(kinds, cases);
+  return [...onKinds, ...onBug, ...reservations].map(shortened);
 }
 
 /** Cuts a long note, but not the command that may be on its second line. */

@@ -154,19 +154,14 @@ function misplaced(
     const otherwise = untestable("several files may be the program");
     return toTry(root, candidates, otherwise, rules);
   }
-  return outOfPlace(root, candidates[0]);
+  const [name] = candidates;
+  return { kind: "source", file: root + name, reservations: [onPlace(name)] };
 }
 
-/** A program that the contest would miss. `onOthers` tells of the other sources. */
-export function outOfPlace(
-  root: string,
-  name: string,
-  onOthers: string[] = [],
-): Source {
-  const onPlace = `Its file is ${printable(name)}, which the contest would ` +
-    `not find: ${WHERE_IT_LOOKS}.`;
-  const reservations = [onPlace, ...onOthers];
-  return { kind: "source", file: root + name, reservations };
+/** The reservation for a program that is not where the contest looks. */
+export function onPlace(name: string): string {
+  return `Its file is ${printable(name)}, which the contest would not find: ` +
+    `${WHERE_IT_LOOKS}.`;
 }
 
 /** A folder with only other problems' sources scores 0. One with no source has no score. */

@@ -35,12 +35,10 @@ unixTest("a long list is shortened, and keeps its errors", async (box) => {
     box.write({ [`c/li/old/${name}.c`]: `#error ${name.repeat(500)}` });
   }
   const notes = (await testClass(box, {})).out.replace(/\s+/g, " ");
-  assert.deepEqual(notes.match(/\S+(?= does not compile: )/g), [
-    "old/v.c",
-    "old/w.c",
-    "old/x.c",
-  ]);
-  assert.match(notes, / old\/y\.c, old\/z\.c do not compile /);
+  assert.deepEqual(
+    notes.match(/\S+(?= does not compile: )/g),
+    [..."vwxyz"].map((name) => `old/${name}.c`),
+  );
   assert.match(notes, / a\.c, b\.c, c\.c and 2 more print no path /);
 });
 
