@@ -64,9 +64,7 @@ export async function* findInputs(
 }
 
 /** Finds a file whose extension may be in any letter case: A.IN goes with A.ANS. */
-function answerFinder(
-  entries: Entry[],
-): (name: string) => string | undefined {
+function answerFinder(entries: Entry[]): (name: string) => string | undefined {
   const answers = entries.filter(({ name }) => ANSWER.test(name));
   const spelledAs = new Map<string, string>();
   for (const { name } of answers) {

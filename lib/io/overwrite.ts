@@ -73,9 +73,8 @@ function whyKeep(
   if (!info || info.size === 0) return undefined;
 
   const bytes = readFile(path);
-  const head = new TextDecoder().decode(
-    normalize(bytes.subarray(0, HEAD_BYTES)),
-  );
+  const start = normalize(bytes.subarray(0, HEAD_BYTES));
+  const head = new TextDecoder().decode(start);
   const old = { bytes, head, names: [path, realPath(path)] };
   for (const objection of objections) {
     const reason = objection(old);

@@ -3,7 +3,7 @@
 // 2 MB under an unlimited one.
 
 import type { Workspace } from "../processes/process.ts";
-import { outputOf, WINDOWS } from "../processes/system.ts";
+import { askShell, WINDOWS } from "../processes/system.ts";
 import type { CompilerWords } from "./compiler_words.ts";
 import { compileOwn } from "./own_code.ts";
 
@@ -57,7 +57,7 @@ let room: Room | undefined;
 
 function findRoom(): Room {
   if (room) return room;
-  const lines = new TextDecoder().decode(outputOf("sh", "-c", ASK_FOR_ROOM));
+  const lines = askShell(ASK_FOR_ROOM);
   const [softKb, hardKb, pages, pageSize] = lines.split("\n").map(Number);
   // "unlimited" and a missing answer both give no number, and so the default.
   room = {

@@ -36,16 +36,14 @@ export async function findSlips(
   const { program, lacksChannel } = choice;
   if (!program.compiled || gaveAnswer(failure)) return [];
   const inFreopen = await suspectFreopen(choice);
-  const blameFreopen = (): Promise<string[]> =>
-    blame(program, inFreopen, failure);
-  if (lacksChannel) return await blameFreopen();
+  if (lacksChannel) return await blame(program, inFreopen, failure);
   const { code } = program.compiled.view.built;
   // If two mends have the same effect, `blame` keeps the later one.
   const suspects = [...findSuspects(code, program.allowed), ...inFreopen];
   if (suspects.length === 0) return [];
   const free = await runTrial(withChannels(program, EVERYTHING), failure.input);
   // If it answers once it has every channel, only freopen can be to blame.
-  if (gaveAnswer(free)) return await blameFreopen();
+  if (gaveAnswer(free)) return await blame(program, inFreopen, failure);
   return await blame(program, suspects, free);
 }
 

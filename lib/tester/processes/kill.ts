@@ -1,6 +1,6 @@
 // Stopping a process, and all that it started.
 
-import { outputOf, WINDOWS } from "./system.ts";
+import { askShell, outputOf, WINDOWS } from "./system.ts";
 
 /** Every process of a test has this variable, set to the test's temporary folder. */
 export const MARK = "TINSEL_RUN";
@@ -27,10 +27,7 @@ export function killGroup(pid: number): void {
 export function killStrays(root: string): void {
   if (Deno.build.os !== "linux") return;
   for (let round = 0; round < MOST_SEARCHES; round++) {
-    const paths = new TextDecoder().decode(
-      outputOf("sh", "-c", FIND_MARKED, root),
-    );
-    const pids = paths.match(/\d+/g);
+    const pids = askShell(FIND_MARKED, root).match(/\d+/g);
     if (!pids) return;
     for (const pid of pids) kill(Number(pid));
   }

@@ -16,13 +16,14 @@ export function outputOf(command: string, ...args: string[]): Uint8Array {
   }
 }
 
+/** What a line of `sh` prints. The line gets `args` as $0, $1 and so on. */
+export function askShell(line: string, ...args: string[]): string {
+  return new TextDecoder().decode(outputOf("sh", "-c", line, ...args));
+}
+
 /** A variable's value, or "". A shell is asked, so no --allow-env is needed. */
 export function variable(name: string): string {
-  if (!WINDOWS) {
-    return new TextDecoder().decode(
-      outputOf("sh", "-c", `printf %s "$${name}"`),
-    );
-  }
+  if (!WINDOWS) return askShell(`printf %s "$${name}"`);
   // Without /u, cmd answers in a code page that we cannot know.
   const listing = outputOf("cmd", "/u", "/d", "/c", "set", name);
   const lines = new TextDecoder("utf-16le").decode(listing).split("\r\n");
@@ -31,9 +32,7 @@ export function variable(name: string): string {
 }
 
 export function isOnPath(command: string): boolean {
-  const path = WINDOWS
-    ? outputOf("where", command)
-    // dash's `command` finds a folder too.
-    : outputOf("sh", "-c", '[ -d "$0" ] || command -v "$0"', command);
-  return path.length > 0;
+  if (WINDOWS) return outputOf("where", command).length > 0;
+  // dash's `command` finds a folder too.
+  return askShell('[ -d "$0" ] || command -v "$0"', command) !== "";
 }

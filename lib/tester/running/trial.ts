@@ -122,10 +122,8 @@ async function judgeExit(run: Run, exit: Exit): Promise<Ruling | undefined> {
   if (exit.broke === "TLE") return timedOut(run, exit);
   if (exit.broke === "OLE") {
     const output = run.floods?.() ? OUTPUT_FILE : "stdout";
-    return overLimit(
-      "OLE",
-      `wrote over ${run.maxBytes >> 20} MiB to ${output}`,
-    );
+    const limit = `${run.maxBytes >> 20} MiB`;
+    return overLimit("OLE", `wrote over ${limit} to ${output}`);
   }
   if (exit.status.success) return undefined;
   if (await ranOutOfMemory(run, run.memory, exit)) {
