@@ -7,6 +7,8 @@ import { InputError } from "../../text/message.ts";
 
 /** The system's words for a lack of room. macOS writes "Disc". */
 export const NO_ROOM = /No space left on device|Dis[ck] quota exceeded/;
+/** Deno gives a used-up quota no code, but starts its message with those words. */
+const NO_ROOM_ERROR = new RegExp(`^Error: (${NO_ROOM.source})`);
 
 /** This machine cannot do what a judge can. A class shows the `advice` only once. */
 export class MachineError extends InputError {
@@ -43,6 +45,5 @@ function noticingFullDisk(write: () => void): void {
 }
 
 function meansNoRoom(cause: unknown): boolean {
-  // Deno gives a used-up quota no code, but only the system's words for it.
-  return codeOf(cause) === "ENOSPC" || NO_ROOM.test(String(cause));
+  return codeOf(cause) === "ENOSPC" || NO_ROOM_ERROR.test(String(cause));
 }
