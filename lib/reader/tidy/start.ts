@@ -53,12 +53,12 @@ function findCount(lines: Line[], layout: Layout): Line | undefined {
 export function isRow(sample: Line[], line: Line, layout: Layout): boolean {
   const cells = splitCells(line.text, layout.delimiter);
   if (cells.length === 1) return false;
-  // Between blanks, any two words would pass for names: `Sample input`.
-  if (layout.delimiter === " ") return isUnderAxes(line, layout);
+  if (isUnderSureHeader(sample, line, layout)) return true;
+  if (layout.delimiter === " ") return false;
   const first = cells.findIndex(Boolean);
   const isUnderY = first === layout.y && first > 0;
   const isWhole = Number.isInteger(Number(tokens(line.text)[0]));
-  return isUnderY || !isWhole || isUnderHeader(sample, line, layout);
+  return isUnderY || !isWhole;
 }
 
 /** A note for a count that could also be half a row. */
@@ -69,6 +69,19 @@ export function doubtCount(
 ): string | undefined {
   if (!isUnderHeader(sample, count, layout)) return undefined;
   return `took line ${count.number} as the count`;
+}
+
+/**
+ * Whether a header stands above the line. Between blanks it must name x and y,
+ * since any words would pass for names there: `Sample input`.
+ */
+export function isUnderSureHeader(
+  sample: Line[],
+  line: Line,
+  layout: Layout,
+): boolean {
+  if (layout.delimiter === " ") return isUnderAxes(line, layout);
+  return isUnderHeader(sample, line, layout);
 }
 
 /** Whether a header names x and y above the line, and is no mere comment. */

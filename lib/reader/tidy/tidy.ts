@@ -12,6 +12,7 @@ import { doubtFirstRow } from "./column_numbers.ts";
 import { FairCopy, type Task } from "./fair_copy.ts";
 import { findLayout, type Layout, refuseTwoRows } from "./layout.ts";
 import { hasText, type Line, linesOf } from "./lines.ts";
+import { blameLostBreaks, expectLineBreaks } from "./lost_breaks.ts";
 import { namesBothAxes, namesOtherColumns } from "./names.ts";
 import { copyRows } from "./rows.ts";
 import { linesAbove, takeSample } from "./sample.ts";
@@ -88,6 +89,7 @@ function copyTable(task: Task, layout: Layout): void {
   const { source, sample, copy } = task;
   refuseTwoRows(sample, layout);
   const { count, firstRow } = findStart(sample, layout);
+  expectLineBreaks(sample, firstRow, layout);
   const above = linesAbove(sample, firstRow);
   // A count shows where the rows start. Without one, the top needs a look.
   if (!count) expectNoGluedRow(above, layout);
@@ -132,5 +134,6 @@ function copyColumn(task: Task, opening: Line | undefined): void {
   }
   const { number, text } = header ?? lines[0];
   const where = `from ${quote(text)} on`;
-  throw lineError(number, `found no points: ${where}, no line has two numbers`);
+  const fault = `found no points: ${where}, no line has two numbers`;
+  throw blameLostBreaks(lines.at(-1)!) ?? lineError(number, fault);
 }
