@@ -1,13 +1,13 @@
 // Keeps a batch's answers off its inputs. No input is named like an answer, so
 // only a link can make the two one file.
 
-import { identityOf } from "../io/access.ts";
+import { entryAt, identityOf } from "../io/access.ts";
 import type { Input } from "../io/find_inputs.ts";
 import { InputError } from "../text/message.ts";
 
 export class InputGuard {
-  /** If an input is a link, it may lead to an answer that is a plain file. */
-  readonly hasLinkedInput: boolean;
+  /** The files that the linked inputs lead to. One may be a plain answer. */
+  private readonly linkTargets: Set<string>;
   /** Made when it is first needed, since it looks at every input. */
   private byIdentity?: Map<string, Input>;
 
@@ -15,7 +15,21 @@ export class InputGuard {
     private readonly folder: string,
     private readonly inputs: readonly Input[],
   ) {
-    this.hasLinkedInput = inputs.some(({ special }) => special);
+    const links = inputs.filter(({ special }) => special);
+    this.linkTargets = new Set(
+      links.map(({ name }) => identityOf(folder + name)),
+    );
+  }
+
+  /** Whether linked inputs are a reason to call `protect` for this answer. */
+  suspects(path: string): boolean {
+    // Looking at every answer would slow a batch that has no links.
+    if (this.linkTargets.size === 0) return false;
+    const entry = entryAt(path, "write");
+    if (!entry) return false;
+    // A file with only one name can be an input only through a linked input.
+    const hasOtherName = entry.isSymlink || entry.nlink !== 1;
+    return hasOtherName || this.linkTargets.has(identityOf(path, entry));
   }
 
   /** Throws if the answer `outName`, whose file is at `path`, is an input. */

@@ -120,7 +120,7 @@ function notAccepted(name: string, fault: string, batch: Batch): string {
   const { outFolder, guard } = batch;
   const path = outFolder + name;
   const isLink = entryAt(path, "read")?.isSymlink;
-  if (isLink || guard.hasLinkedInput) guard.protect(name, path);
+  if (isLink || guard.suspects(path)) guard.protect(name, path);
   return `${name} exists and is not an accepted answer (${fault}); ` +
     "--force overwrites it";
 }
@@ -153,8 +153,7 @@ function writeAnswer(
   if (subfolder) makeFolder(outFolder + subfolder);
   const path = outFolder + name;
   if (!force) return createFile(path, line);
-  // Looking at every answer would slow a batch that has no links.
-  if (guard.hasLinkedInput) guard.protect(name, path);
+  if (guard.suspects(path)) guard.protect(name, path);
   draftFor(path, line, (target) => guard.protect(name, target)).commit();
   return true;
 }

@@ -122,7 +122,15 @@ export function toWriteIn(folder: string): Need[] {
 
 /** Whether a path may be used without a prompt. */
 export function isGranted(name: Access, path: string | URL): boolean {
+  // Deno keeps a record of each path that it is asked about, which costs memory.
+  if (isGrantedEverywhere(name)) return true;
   return Deno.permissions.querySync({ name, path }).state === "granted";
+}
+
+/** With --deny-read=PATH, the whole permission is still "granted", but partial. */
+function isGrantedEverywhere(name: Access): boolean {
+  const { state, partial } = Deno.permissions.querySync({ name });
+  return state === "granted" && !partial;
 }
 
 /** What a path leads to, if it exists and may be seen without a prompt. */
@@ -160,8 +168,10 @@ export function realPath(path: string): string {
 }
 
 /** A key that two paths share if they lead to the same file. */
-export function identityOf(path: string): string {
-  const info = peek(path);
+export function identityOf(
+  path: string,
+  info: Deno.FileInfo | undefined = peek(path),
+): string {
   if (!info) return path;
   // On Windows, older Denos have no inode numbers, and newer ones round large ones.
   const hasExactInode = info.ino !== 0 && Number.isSafeInteger(info.ino);

@@ -67,9 +67,9 @@ function whyKeep(
   const info = peek(path);
   // Writing to a device or a pipe destroys nothing.
   if (info && !info.isFile) return undefined;
-  if (operands.map(identityOf).includes(identityOf(path))) {
-    return "is also being read";
-  }
+  const identity = identityOf(path, info);
+  const isOperand = operands.some((it) => identityOf(it) === identity);
+  if (isOperand) return "is also being read";
   if (!info || info.size === 0) return undefined;
 
   const bytes = readFile(path);

@@ -89,3 +89,21 @@ unixTest("a link between two answers is followed", async (box) => {
   assert.equal(box.read("a.ans"), "3 1 2\n");
   assert.equal(Deno.readLinkSync(`${box.root}/a.out`), "a.ans");
 });
+
+unixTest("beside a linked input, only an input is refused", async (box) => {
+  box.write({ "a.in": SAMPLE, "b.in": SAMPLE, "b.out": "old", "c.in": SAMPLE });
+  link(box, "d.in", "b.in");
+  Deno.linkSync(`${box.root}/a.in`, `${box.root}/a.out`);
+  link(box, "c.out", "c.in");
+  Deno.chmodSync(`${box.root}/c.in`, 0o444);
+  const narrow = ["--allow-read=.", "--allow-write=."];
+  for (const flags of [["-R", "-W"], narrow]) {
+    assert.deepEqual(await outcomes(box, ". --force", flags), [
+      refusal("a.out", "a.in"),
+      "solved",
+      refusal("c.out", "c.in"),
+      "solved",
+    ]);
+  }
+  assert.equal(box.read("b.out"), "3 1 2\n");
+});

@@ -108,6 +108,14 @@ function batchMemory(inputs: string[]): void {
   }
   const peak = peakMemory(["batch", large, "--jobs", "1"]);
   row("batch memory, 20,000 files, `--jobs 1`", peak);
+  const forced = ["batch", large, "--force", "--jobs", "1"];
+  const plain = peakMemory(forced);
+  Deno.symlinkSync("0.in", `${large}/link.in`);
+  row(
+    "the same with `--force`, one link",
+    peakMemory(forced),
+    `no link ${plain}`,
+  );
 }
 
 function million(): void {
