@@ -13,7 +13,7 @@ import { findCrossing } from "./crossing.ts";
 
 export const TOO_LONG = "its path is too long";
 
-const PRINTS_LENGTH = "it prints the length, not the path";
+const PRINTS_LENGTH = "it prints the length; print only the path";
 const NOT_THE_LENGTH = "print the path's vertex numbers, not its length";
 /** A number within this share of the shortest length is taken for it. */
 const NEAR = 0.01;

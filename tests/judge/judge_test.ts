@@ -106,6 +106,13 @@ Deno.test("only a number that is about the length is taken for it", () => {
   }
 });
 
+Deno.test("the reason for a length is true with or without a path after it", () => {
+  for (const output of ["3.0", "3.0\n3 4 1 2"]) {
+    const { reason } = judgeAnswer(parsePolygon(SQUARE), 3, bytes(output));
+    assert.equal(reason, "it prints the length; print only the path");
+  }
+});
+
 Deno.test("adding 1 is advised only if it gives a path from the top", () => {
   for (const output of ["2 3 0 1", "2 0 1 3"]) {
     assert.match(verdict(SQUARE, output), /add 1 to each$/);

@@ -30,8 +30,9 @@ export async function expectClass(
   if (!isAlone) return;
   throw new InputError(
     `${printable(root)} holds ${program}, and no source in another folder ` +
-      "is called tree, lies under a tree/ or prints a path for the sample. So " +
-      "it is taken for one contestant's folder, and not for a class. To test it:" +
+      "is called tree, lies under a tree/ or prints a path and nothing else " +
+      "for the sample. So it is taken for one contestant's folder, and not " +
+      "for a class. To test it:" +
       `\n  ${commandFor(root + program)}`,
   );
 }

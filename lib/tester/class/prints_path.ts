@@ -5,7 +5,10 @@ import { buildsOf, type Version } from "../building/program.ts";
 import { runWithEverything } from "../choosing/choose_judge.ts";
 import type { PerJudge } from "../judges.ts";
 
-/** Whether some build writes a path for the sample, right or wrong, to stdout or a file. */
+/**
+ * Whether some build writes a path for the sample, right or wrong, and nothing
+ * else, to stdout or a file.
+ */
 export async function printsPath(
   versions: PerJudge<Version>,
 ): Promise<boolean> {

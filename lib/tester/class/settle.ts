@@ -17,6 +17,8 @@ export interface Tried {
   error?: string;
 }
 
+/** A path with a debug line beside it does not count. */
+const NO_USABLE_PATH = "no path for the sample, or more than a path";
 const TEST_IT_ALONE = "To see why, test this problem's source by itself.";
 
 export function settle(
@@ -53,7 +55,7 @@ function describe(pathless: Tried[]): string[] {
   const built = sorted.filter(({ error }) => !error).map(({ name }) => name);
   if (built.length === 0) return errors;
   const verb = built.length === 1 ? "prints" : "print";
-  return [...errors, `${firstFew(built)} ${verb} no path for the sample`];
+  return [...errors, `${firstFew(built)} ${verb} ${NO_USABLE_PATH}`];
 }
 
 function depthOf({ name }: Tried): number {

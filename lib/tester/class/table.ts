@@ -33,7 +33,7 @@ const MARKS_COLUMN = 2;
 
 const NOT_RUN = {
   unbuilt: "does not build",
-  missing: "prints no path",
+  missing: "no usable path",
   untested: "not tested",
 };
 

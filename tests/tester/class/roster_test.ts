@@ -88,7 +88,7 @@ unixTest("a skipped problem counts in the median", async (box) => {
   const { out } = await testClass(box, files);
   assert.match(
     out,
-    /^b +0 +prints no path\n[^]* 1 not tested\. Median: 50\.\n/m,
+    /^b +0 +no usable path\n[^]* 1 not tested\. Median: 50\.\n/m,
   );
 });
 

@@ -24,8 +24,27 @@ unixTest("a source that is scored hides none of the others", async (box) => {
     li,
     /^Its file is tree\/bf\.c, .*\ntree\/main\.c does not compile: .*typo$/,
   );
-  assert.match(wu, /\ntree\/main\.c prints no path for the sample$/);
+  assert.match(
+    wu,
+    /\ntree\/main\.c prints no path for the sample, or more than a path$/,
+  );
   assert.match(box.read("s.csv"), /^li,50,.*tree\/main\.c does not compile/m);
+});
+
+unixTest("a path beside a debug line is not called no path", async (box) => {
+  const files = {
+    "c/li/sol.c": right('puts("dp done");'),
+    "c/li/jury.c": right(),
+    "c/wu/sol.c": right('puts("dp done");'),
+    "c/wu/gen.c": SILENT,
+  };
+  const { out } = await testClass(box, files);
+  const [li, wu] = out.replace(/\s+/g, " ").split(" wu ");
+  assert.match(li, / li 100 .* sol\.c prints no path .*, or more than a path/);
+  assert.match(
+    wu,
+    /^0 no usable path .* print no path .*, or more than a path/,
+  );
 });
 
 unixTest("a long list is shortened, and keeps its errors", async (box) => {
@@ -54,7 +73,7 @@ unixTest("if no source prints a path, the row tells of each", async (box) => {
   assert.deepEqual([li.score, wu.score], [0, null]);
   assert.match(
     li.error,
-    /; T3\/main\.c does not compile: .*typo; T1\/main\.c, T2\/main\.c print no path for the sample$/,
+    /; T3\/main\.c does not compile: .*typo; T1\/main\.c, T2\/main\.c print no path for the sample, or more than a path$/,
   );
   assert.match(wu.error, /; tree\/main\.c, tree\/build\/id\.c print no [^;]*$/);
   for (const { advice } of [li, wu]) {
