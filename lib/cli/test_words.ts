@@ -89,7 +89,11 @@ export function expectFound(words: string[]): void {
   if (name === "" || peek(name) || isProgramFile(name)) return;
   if (isSource(name)) regularFile(name);
   if (isOnPath(name)) return;
-  // This throws if we may not look, as on a network path without Deno's -A.
-  entryAt(name, "read");
+  expectMayLook(name);
   throw new StartError(name, "not found");
+}
+
+/** Throws if we may not look, as on a network path without Deno's -A. */
+function expectMayLook(path: string): void {
+  entryAt(path, "read");
 }

@@ -46,15 +46,10 @@ export async function readKeyboard(
 
 /**
  * Uses raw mode, because a terminal normally holds back a line until its line
- * break.
+ * break. Without raw mode, the lines that were read must do.
  */
 async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
-  try {
-    terminal.setRaw(true);
-  } catch {
-    // Git Bash without a pseudo console counts as a terminal, but has no raw mode.
-    return [];
-  }
+  if (!enterRawMode(terminal)) return [];
   const rest: number[] = [];
   try {
     for (let piece; (piece = await readSoon(terminal));) {
@@ -65,6 +60,16 @@ async function restOfPaste(terminal: Terminal): Promise<number[] | undefined> {
     terminal.setRaw(false);
   }
   return rest.filter((byte) => !END_KEYS.includes(byte));
+}
+
+/** Git Bash without a pseudo console counts as a terminal, but refuses this. */
+function enterRawMode(terminal: Terminal): boolean {
+  try {
+    terminal.setRaw(true);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Returns the bytes that arrive within QUIET_MS, if any do. */

@@ -12,16 +12,6 @@ import type { CompilerWords } from "./compiler_words.ts";
 /** GCC's and Clang's error for that header, but not for `bits/stdc++.hpp`. */
 const NOT_FOUND = /error: (.* )?'?bits\/stdc\+\+\.h([:']|$)/;
 
-export class NoBitsHeaderError extends MachineError {
-  constructor() {
-    super(
-      "the compiler has no bits/stdc++.h",
-      "Only GCC has bits/stdc++.h, and the judges use GCC. Install it and name " +
-        "it in CXX, as in CXX=g++-14, or include the standard headers instead.",
-    );
-  }
-}
-
 /** Whether a build failed with these `messages` because the compiler lacks the header. */
 export async function lacksBitsHeader(
   messages: string,
@@ -37,6 +27,21 @@ export async function lacksBitsHeader(
   const command = compileCommand(alone, judge, { language: "c++" });
   const probed = await compile([...command, "-E"], workspace);
   return saysNotFound(probed.messages);
+}
+
+/** Throws if the compiler lacks the header, since that is not the source's fault. */
+export async function expectBitsHeader(
+  messages: string,
+  words: CompilerWords,
+  judge: Judge,
+  workspace: Workspace,
+): Promise<void> {
+  if (!await lacksBitsHeader(messages, words, judge, workspace)) return;
+  throw new MachineError(
+    "the compiler has no bits/stdc++.h",
+    "Only GCC has bits/stdc++.h, and the judges use GCC. Install it and name " +
+      "it in CXX, as in CXX=g++-14, or include the standard headers instead.",
+  );
 }
 
 function saysNotFound(messages: string): boolean {

@@ -4,7 +4,7 @@ import { join } from "../../io/path.ts";
 import { printable } from "../../text/message.ts";
 import type { Judge } from "../judges.ts";
 import type { Workspace } from "../processes/process.ts";
-import { lacksBitsHeader, NoBitsHeaderError } from "./bits_header.ts";
+import { expectBitsHeader } from "./bits_header.ts";
 import {
   allDialects,
   compileCommand,
@@ -98,9 +98,7 @@ async function explain(
   fallback?: Result,
 ): Promise<Refusal> {
   const { words, workspace } = job;
-  if (await lacksBitsHeader(failures[0].messages, words, judge, workspace)) {
-    throw new NoBitsHeaderError();
-  }
+  await expectBitsHeader(failures[0].messages, words, judge, workspace);
   const attempts = [...failures, ...await attemptNewer(job, judge)];
   if (fallback) {
     const standard = await standardOf(fallback.command, workspace);

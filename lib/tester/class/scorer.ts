@@ -17,7 +17,7 @@ import { type ClassPlan, expectWorkingMachine } from "./plan.ts";
 import { printsPath } from "./prints_path.ts";
 import { settle, type Tried } from "./settle.ts";
 import { type Outcome, untested } from "./standing.ts";
-import type { Source, Submission, Unnamed } from "./submission.ts";
+import type { NoProgram, Source, Submission, Unnamed } from "./submission.ts";
 
 /** Runs the contestants of one group, whose sources are `compiled`. */
 export class Scorer {
@@ -46,13 +46,16 @@ export class Scorer {
   }
 
   private async outcomeOf(submission: Submission): Promise<Outcome> {
-    if (submission.kind === "source") return await this.scoreSource(submission);
-    if (submission.kind === "unnamed") {
-      return await this.score(await this.identify(submission));
+    switch (submission.kind) {
+      case "source":
+        return await this.scoreSource(submission);
+      case "unnamed":
+        return await this.score(await this.identify(submission));
+      case "missing":
+        return notRun("missing", submission);
+      case "untestable":
+        return notRun("untested", submission);
     }
-    const { kind, problem: error, advice } = submission;
-    const outcome = kind === "missing" ? "missing" : "untested";
-    return { outcome, error, advice };
   }
 
   private async scoreSource(source: Source): Promise<Outcome> {
@@ -102,6 +105,13 @@ function scored(
   if (!shortfall || !hasCrashed) return { outcome: "scored", file, record };
   const remark = `Each program's stack was ${shortfall}`;
   return { outcome: "scored", file, record, remark };
+}
+
+function notRun(
+  outcome: "missing" | "untested",
+  { problem, advice }: NoProgram,
+): Outcome {
+  return { outcome, error: problem, advice };
 }
 
 function stopped(submission: Submission, error: unknown): Outcome {

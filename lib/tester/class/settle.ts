@@ -3,7 +3,7 @@
 import { clauses, firstFew, printable } from "../../text/message.ts";
 import {
   asClass,
-  onPlace,
+  outOfPlace,
   type Rules,
   type Submission,
   type Unnamed,
@@ -33,11 +33,9 @@ export function settle(
     return asClass(problem, root, found, rules);
   }
   const onOthers = describe(tried.filter((it) => !it.printsPath));
-  if (found.length === 1) {
-    // It may be a brute force beside a broken program.
-    const reservations = [onPlace(found[0]), ...onOthers];
-    return { kind: "source", file: root + found[0], reservations };
-  }
+  // The one that prints a path may be a brute force beside a broken program.
+  if (found.length === 1) return outOfPlace(root, found[0], onOthers);
+
   const problem = clauses(otherwise.problem, ...onOthers);
   if (tried.length > 1) {
     return { ...otherwise, problem, advice: [TEST_IT_ALONE] };
@@ -50,12 +48,21 @@ export function settle(
 function describe(pathless: Tried[]): string[] {
   // What a build tool leaves lies deeper than the contestant's own sources.
   const sorted = pathless.toSorted((a, b) => depthOf(a) - depthOf(b));
-  const errors = sorted.filter(({ error }) => error)
-    .map(({ name, error }) => `${printable(name)} does not compile: ${error}`);
-  const built = sorted.filter(({ error }) => !error).map(({ name }) => name);
+  const unbuilt = sorted.filter(({ error }) => error);
+  const built = sorted.filter(({ error }) => !error);
+  const errors = unbuilt.map(describeError);
   if (built.length === 0) return errors;
+  return [...errors, describeOutput(built)];
+}
+
+function describeError({ name, error }: Tried): string {
+  return `${printable(name)} does not compile: ${error}`;
+}
+
+function describeOutput(built: Tried[]): string {
+  const names = firstFew(built.map(({ name }) => name));
   const verb = built.length === 1 ? "prints" : "print";
-  return [...errors, `${firstFew(built)} ${verb} ${NO_USABLE_PATH}`];
+  return `${names} ${verb} ${NO_USABLE_PATH}`;
 }
 
 function depthOf({ name }: Tried): number {

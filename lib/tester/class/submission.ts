@@ -31,7 +31,7 @@ export interface Unnamed {
 }
 
 /** Nothing to run. A "missing" program scores 0, and an "untestable" one gets no score. */
-interface NoProgram {
+export interface NoProgram {
   kind: "missing" | "untestable";
   problem: string;
   advice?: string[];
@@ -154,14 +154,19 @@ function misplaced(
     const otherwise = untestable("several files may be the program");
     return toTry(root, candidates, otherwise, rules);
   }
-  const [name] = candidates;
-  return { kind: "source", file: root + name, reservations: [onPlace(name)] };
+  return outOfPlace(root, candidates[0]);
 }
 
-/** The reservation for a program that is not where the contest looks. */
-export function onPlace(name: string): string {
-  return `Its file is ${printable(name)}, which the contest would not find: ` +
-    `${WHERE_IT_LOOKS}.`;
+/** A program that the contest would miss. `onOthers` tells of the other sources. */
+export function outOfPlace(
+  root: string,
+  name: string,
+  onOthers: string[] = [],
+): Source {
+  const onPlace = `Its file is ${printable(name)}, which the contest would ` +
+    `not find: ${WHERE_IT_LOOKS}.`;
+  const reservations = [onPlace, ...onOthers];
+  return { kind: "source", file: root + name, reservations };
 }
 
 /** A folder with only other problems' sources scores 0. One with no source has no score. */
