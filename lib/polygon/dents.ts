@@ -2,9 +2,10 @@
 //
 // Suppose that each step had to stay inside the dented outline, and so bend
 // around the dents. Two steps whose ends alternate along the outline would still
-// have to meet. That gives the Monge inequality, which is all that the DPs need.
-// A real step is straight, and may cut across a dent. So the DPs lose at most
-// what the shortest path would grow by if its steps were bent.
+// have to meet. That gives the Monge inequality, which is all that the interval
+// DP needs. A real step is straight, and may cut across a dent. So that DP loses
+// at most what the shortest path would grow by if its steps were bent. For the
+// cut DP this bound is tested, not proved: see "Dents" in docs/algorithm.md.
 //
 // A segment across a dent of depth h passes within h of its vertex. Bending it
 // through the vertex tilts two pieces by at most h. If no other vertex, on any

@@ -92,7 +92,8 @@ export function convexHull(
     (x[b] - x[a]) * (y[c] - y[b]) > (y[b] - y[a]) * (x[c] - x[b]);
   const hull = new Int32Array(tour.length);
   let size = 0;
-  // How many corners are final: at first one, and after the turn all up to it.
+  // The first `fixed` corners are never removed. On the way out, that is only the
+  // start. On the way back, it is every corner that the way out has found.
   let fixed = 1;
   for (let i = 0; i < tour.length; i++) {
     const next = tour[i];
