@@ -4,7 +4,7 @@ import type { Allocate, Arena } from "../arena.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { formatPath, pathLength } from "../dp/solution.ts";
 import { entryAt } from "../io/access.ts";
-import { createFile, draftFor } from "../io/drafts.ts";
+import { createFile, draftFor, inspect } from "../io/drafts.ts";
 import type { Input } from "../io/find_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { makeFolder } from "../io/write.ts";
@@ -115,14 +115,24 @@ function solveInto(
   if (problems.length > 0) throw new InputError(problems.join("; "));
 }
 
-/** Throws instead if --force would refuse the file too. */
+/** Throws instead if the answer and an input are one file. */
 function notAccepted(name: string, fault: string, batch: Batch): string {
   const { outFolder, guard } = batch;
   const path = outFolder + name;
   const isLink = entryAt(path, "read")?.isSymlink;
   if (isLink || guard.suspects(path)) guard.protect(name, path);
-  return `${name} exists and is not an accepted answer (${fault}); ` +
-    "--force overwrites it";
+  const advice = whyNotWritable(path) ?? "--force overwrites it";
+  return `${name} exists and is not an accepted answer (${fault}); ${advice}`;
+}
+
+/** What --force would say of a file that it cannot replace, such as a read-only one. */
+function whyNotWritable(path: string): string | undefined {
+  try {
+    inspect(path);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
 }
 
 function disagrees(name: string, fault: string, batch: Batch): string {
