@@ -3,8 +3,8 @@
 import type { Allocate, Arena } from "../arena.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { formatPath, pathLength } from "../dp/solution.ts";
-import { entryAt } from "../io/access.ts";
-import { createFile, draftFor, inspect } from "../io/drafts.ts";
+import { entryAt, peek } from "../io/access.ts";
+import { createFile, draftFor, isReadOnly } from "../io/drafts.ts";
 import type { Input } from "../io/find_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
 import { makeFolder } from "../io/write.ts";
@@ -121,18 +121,11 @@ function notAccepted(name: string, fault: string, batch: Batch): string {
   const path = outFolder + name;
   const isLink = entryAt(path, "read")?.isSymlink;
   if (isLink || guard.suspects(path)) guard.protect(name, path);
-  const advice = whyNotWritable(path) ?? "--force overwrites it";
+  const info = peek(path);
+  const advice = info && isReadOnly(info)
+    ? "it is read-only: make it writable, and --force overwrites it"
+    : "--force overwrites it";
   return `${name} exists and is not an accepted answer (${fault}); ${advice}`;
-}
-
-/** What --force would say of a file that it cannot replace, such as a read-only one. */
-function whyNotWritable(path: string): string | undefined {
-  try {
-    inspect(path);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.message;
-  }
 }
 
 function disagrees(name: string, fault: string, batch: Batch): string {

@@ -89,14 +89,23 @@ export function inspect(path: string): { target: string; mode?: number } {
     if (!info) return { target: brokenLinkTarget(path) };
     if (!info.isFile) throw new Error("not a regular file");
     // Check this here, because a rename would replace even a read-only file.
-    const mode = info.mode ?? 0o666;
-    if ((mode & ANY_WRITE_BIT) === 0) throw new Error("it is read-only");
+    if (isReadOnly(info)) throw new Error("it is read-only");
     Deno.openSync(path, { write: true }).close();
-    return { target: own.isSymlink ? realPath(path) : path, mode };
+    const target = own.isSymlink ? realPath(path) : path;
+    return { target, mode: modeOf(info) };
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return { target: path };
     throw new FileError("write", path, error);
   }
+}
+
+export function isReadOnly(info: Deno.FileInfo): boolean {
+  return (modeOf(info) & ANY_WRITE_BIT) === 0;
+}
+
+/** A system may give no mode. The file then counts as writable. */
+function modeOf({ mode }: Deno.FileInfo): number {
+  return mode ?? 0o666;
 }
 
 function brokenLinkTarget(link: string): string {

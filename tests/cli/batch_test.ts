@@ -166,15 +166,22 @@ cliTest("no inputs or no permission is one message and exit 1", async (box) => {
   assert.equal((await box.run("batch d", "", scoped)).code, 0);
 });
 
-unixTest("--force is advised only where it would write", async (box) => {
-  box.write({ "d/a.in": SQUARE, "d/a.out": "wrong" });
-  const error = async () =>
-    JSON.parse((await box.run("batch d --json")).out).files[0].error;
-  assert.match(await error(), /not an accepted .*; --force overwrites it$/);
-  Deno.chmodSync(`${box.root}/d/a.out`, 0o444);
-  assert.match(await error(), /not an accepted .*a\.out: it is read-only$/);
-  assert.equal(box.read("d/a.out"), "wrong");
-});
+unixTest(
+  "a wrong answer that is read-only needs more than --force",
+  async (box) => {
+    box.write({ "d/a.in": SQUARE, "d/a.out": "wrong" });
+    const error = async () =>
+      JSON.parse((await box.run("batch d --json")).out).files[0].error;
+    assert.match(await error(), /not an accepted .*; --force overwrites it$/);
+    Deno.chmodSync(`${box.root}/d/a.out`, 0o444);
+    assert.match(
+      await error(),
+      /not an accepted .*read-only: make it writable/,
+    );
+    Deno.chmodSync(`${box.root}/d/a.out`, 0o644);
+    assert.equal((await box.run("batch d --force")).code, 0);
+  },
+);
 
 unixTest("Ctrl-C leaves whole answers, and tells the failures", async (box) => {
   const input = generate("thin", 3000, 1);
