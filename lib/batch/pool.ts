@@ -62,13 +62,10 @@ export async function solveAll(
     onProgress(done);
   }
   const workers = Array.from({ length: jobs - 1 }, () => hire(work, collect));
-  // Waiting for a timer lets Ctrl-C in. It costs no time, because the timer
-  // ends while the thread works.
-  let timer = pause();
   const own = drain(work, async (report) => {
     collect(report);
-    await timer;
-    timer = pause();
+    // Only the main thread hears Ctrl-C, and only while it waits.
+    await pause();
   });
   await Promise.all([own, ...workers]);
   return { rows: rows.filter(Boolean), ...answers };

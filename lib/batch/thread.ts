@@ -16,8 +16,11 @@ export interface Work {
 /** Finished files, each with the index of its input. */
 export type Report = [number, Outcome][];
 
-/** How long a thread works between reports. */
-const REPORT_MS = 50;
+/**
+ * How long a thread works between reports, and so how long Ctrl-C may go
+ * unheard. Each report costs the main thread a pause of about 2 ms.
+ */
+const REPORT_MS = 100;
 
 /**
  * Does one thread's share of the work. The thread takes a new file only after

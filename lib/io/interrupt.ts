@@ -33,7 +33,10 @@ export async function holdInterrupts<T>(
   }
 }
 
-/** Gives signal handlers a chance to run. `setImmediate` can delay them for seconds. */
+/**
+ * Gives signal handlers a chance to run. Await it at once: a timer that has
+ * already ended can leave them waiting for seconds, and so can `setImmediate`.
+ */
 export function pause(ms: number = 0): Promise<void> {
   return new Promise((resume) => setTimeout(resume, ms));
 }
