@@ -29,12 +29,6 @@ const STREAMS = new Map<string, (data: Data) => void>([
   ["/proc/self/fd/2", printError],
 ]);
 
-/**
- * How long we wait for a Ctrl-C that is on its way. After that, the files are
- * replaced.
- */
-const SIGNAL_MS = 2;
-
 /** Asks for permission to read these operands and to write `file`. */
 export function requireAccess(operands: string[], file: string): void {
   const files = operands.filter((path) => !isStdin(path));
@@ -78,7 +72,9 @@ export function replaceFiles(
     const drafts: Draft[] = [];
     try {
       for (const [path, data] of files) drafts.push(draftFor(path, data));
-      await pause(SIGNAL_MS);
+      // This is Ctrl-C's last chance, and a busy machine can cut one pause short.
+      await pause();
+      await pause();
       while (drafts.length > 0 && !signal.aborted) drafts.shift()!.commit();
     } finally {
       for (const draft of drafts) draft.discard();

@@ -249,6 +249,24 @@ unixTest("Ctrl-C among the drafts leaves no draft, and no mix", (box) => {
   assert.deepEqual([box.list("d"), box.read("d/old")], expected);
 });
 
+cliTest("Ctrl-C that misses one pause still changes no file", async (box) => {
+  box.write({
+    "a.txt": "old",
+    // As on a busy machine, the signal is heard only after the first timer.
+    "late.js": `const listeners = {};
+      Deno.addSignalListener = (name, listener) => listeners[name] = listener;
+      const { setTimeout } = globalThis;
+      globalThis.setTimeout = (resume, ms) => setTimeout(() => {
+        resume();
+        setTimeout(listeners.SIGINT);
+      }, ms);`,
+  });
+  const flags = ["-R", "-W", "--preload", "./late.js"];
+  const { code } = await box.run("solve -o a.txt", SAMPLE, flags);
+  assert.deepEqual([code, box.read("a.txt")], [130, "old"]);
+  assert.deepEqual(box.list("."), ["a.txt", "late.js"]);
+});
+
 cliTest("inode numbers that may be rounded are not compared", async (box) => {
   for (const ino of ["2 ** 53", "0", "null"]) {
     box.write({
