@@ -115,7 +115,11 @@ function solveInto(
   if (problems.length > 0) throw new InputError(problems.join("; "));
 }
 
-/** Throws instead if the answer and an input are one file. */
+/**
+ * Says what to do about a wrong answer. Throws instead if a symbolic link makes
+ * the answer and an input one file. A plain hard link needs no refusal, since
+ * --force gives the answer a file of its own.
+ */
 function notAccepted(name: string, fault: string, batch: Batch): string {
   const { outFolder, guard } = batch;
   const path = outFolder + name;
@@ -157,7 +161,13 @@ function writeAnswer(
   const path = outFolder + name;
   if (!force) return createFile(path, line);
   if (guard.suspects(path)) guard.protect(name, path);
-  draftFor(path, line, (target) => guard.protect(name, target)).commit();
+  function protect(target: string): void {
+    // Deno may let us see the target only through the link, and a broken link
+    // is known only by its target.
+    guard.protect(name, path);
+    guard.protect(name, target);
+  }
+  draftFor(path, line, protect).commit();
   return true;
 }
 

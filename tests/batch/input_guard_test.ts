@@ -1,5 +1,6 @@
 // No answer is written over an input, whichever of the two is a link.
 
+import { InputGuard } from "../../lib/batch/input_guard.ts";
 import { type Sandbox, unixTest } from "../support/cli.ts";
 import { assert } from "../support/deps.ts";
 
@@ -106,4 +107,46 @@ unixTest("beside a linked input, only an input is refused", async (box) => {
     ]);
   }
   assert.equal(box.read("b.out"), "3 1 2\n");
+});
+
+unixTest("a link through a folder that Deno hides is seen", async (box) => {
+  box.write({ "d/a.in": SAMPLE, "d/b.in": SAMPLE, "x/other": "" });
+  Deno.linkSync(`${box.root}/d/a.in`, `${box.root}/x/q`);
+  link(box, "d/a.out", "../x/q");
+  link(box, "d/b.out", "../x/other");
+  const narrow = ["--allow-read=d", "--allow-write=d"];
+  for (const flags of [narrow, ["-R", "-W", "--deny-read=x"]]) {
+    box.write({ "x/other": "old" });
+    assert.deepEqual(await outcomes(box, "d --force", flags), [
+      refusal("a.out", "a.in"),
+      "solved",
+    ]);
+    assert.equal(box.read("d/a.in"), SAMPLE);
+    assert.equal(box.read("x/other"), "3 1 2\n");
+  }
+});
+
+unixTest("an answer does not take a missing input's place", async (box) => {
+  box.write({ "d/a.in": SAMPLE });
+  link(box, "d/a.out", "b.in");
+  link(box, "d/b.in", "gone");
+  const [a] = await outcomes(box, "d --force");
+  assert.match(a, /^will not overwrite a\.out.* the input b\.in;/);
+  assert.deepEqual(box.list("d"), ["a.in", "a.out", "b.in"]);
+});
+
+unixTest("only an answer that may be an input is suspected", (box) => {
+  box.write({ "a.in": SAMPLE, "plain.out": "", "target.out": SAMPLE });
+  link(box, "b.in", "target.out");
+  link(box, "soft.out", "a.in");
+  Deno.linkSync(`${box.root}/a.in`, `${box.root}/hard.out`);
+  const plain = { name: "a.in", outName: "a.out" };
+  const linked = { name: "b.in", outName: "b.out", special: true };
+  function suspected(inputs: (typeof plain)[]) {
+    const guard = new InputGuard(`${box.root}/`, inputs);
+    return ["missing", "plain", "target", "soft", "hard"]
+      .filter((name) => guard.suspects(`${box.root}/${name}.out`));
+  }
+  assert.deepEqual(suspected([plain, linked]), ["target", "soft", "hard"]);
+  assert.deepEqual(suspected([plain]), []);
 });
