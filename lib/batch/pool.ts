@@ -61,13 +61,20 @@ export async function solveAll(
     done += report.length;
     onProgress(done);
   }
-  const workers = Array.from({ length: jobs - 1 }, () => hire(work, collect));
-  const own = drain(work, async (report) => {
+
+  // Only the main thread hears Ctrl-C, and only while it waits. So it pauses
+  // after each of its own reports, and after each worker that it starts.
+  async function collectOwn(report: Report): Promise<void> {
     collect(report);
-    // Only the main thread hears Ctrl-C, and only while it waits.
     await pause();
-  });
-  await Promise.all([own, ...workers]);
+  }
+  async function runThreads(count: number): Promise<void> {
+    if (count === 1 || signal.aborted) return drain(work, collectOwn);
+    const worker = hire(work, collect);
+    const others = pause().then(() => runThreads(count - 1));
+    await Promise.all([worker, others]);
+  }
+  await runThreads(jobs);
   return { rows: rows.filter(Boolean), ...answers };
 }
 

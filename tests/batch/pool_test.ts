@@ -43,6 +43,28 @@ slowTest("once aborted, a batch begins no more files", async () => {
   assert.deepEqual(rows.map(({ name }) => name), ["a", "b", "c"]);
 });
 
+Deno.test("once aborted, a batch starts no more workers", async () => {
+  const controller = new AbortController();
+  let started = 0;
+  /** Has nothing to do. A signal comes while the second one starts. */
+  class IdleWorker {
+    onmessage = (_: { data: null }) => {};
+    postMessage() {
+      if (++started === 2) setTimeout(() => controller.abort());
+      queueMicrotask(() => this.onmessage({ data: null }));
+    }
+    terminate() {}
+  }
+  const real = globalThis.Worker;
+  Object.assign(globalThis, { Worker: IdleWorker });
+  await solveAll(INPUTS, SETTINGS, {
+    jobs: 8,
+    signal: controller.signal,
+    onProgress: () => {},
+  }).finally(() => globalThis.Worker = real);
+  assert.equal(started, 2);
+});
+
 cliTest("there is a thread for each 16 MiB, up to the cores", (box) => {
   const MIB = 2 ** 20;
   function jobsFor(count: number, size: number) {
