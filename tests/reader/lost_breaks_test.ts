@@ -50,6 +50,7 @@ Deno.test("the first glued cell is quoted, wherever it stands", () => {
     ["0,1-2,3", "1-2"],
     ["3-1 01 00 1", "3-1"],
     ["3-1 0-3 01 1", "3-1"],
+    ["30 0-1e-3 0-1e-3 1", "0-1e-3"],
     ["Input: 30.0 0.03.0 0.01.0 1.0", "0.03.0"],
     ["0 0<br>3 0<br>1 1", "0<br>3"],
     ["0 0\\n3 0\\n1 1", "0\\n3"],
@@ -60,6 +61,16 @@ Deno.test("the first glued cell is quoted, wherever it stands", () => {
   assert.throws(() => parsePolygon("Version 1.5.2"), /found no points/);
 });
 
+Deno.test("no two numbers are glued into a date", () => {
+  const numbers = ["0", "12", "1.5", "1e3", "1e-3", "12E-03", "1e+3", "1.5e-3"];
+  for (const y of numbers) {
+    for (const x of numbers) {
+      const cell = `${y}-${x}`;
+      assert.throws(() => parsePolygon(`1 ${cell} 2`), refusal(cell));
+    }
+  }
+});
+
 Deno.test("a label, a date or a header is no sign of lost line breaks", () => {
   const points = [
     "A 1 2",
@@ -67,6 +78,8 @@ Deno.test("a label, a date or a header is no sign of lost line breaks", () => {
     "x1 = 1 y1 = 2",
     "2026-12-25,1,2",
     "1,2026-12-25,2",
+    "1,25-Dec-2026,2",
+    "1,2026-W52-5,2",
     "25.12.2026 12:30 1 2",
     "1.1.2,1,2",
     "1,2,1.1.2",

@@ -1,9 +1,10 @@
 // Which column is y? That is decided here, for every kind of row.
 
 import { quote } from "../../text/message.ts";
+import type { Task } from "./fair_copy.ts";
 import { type Columns, type Header, readHeader } from "./header.ts";
 import { hasText, isComment, type Line, linesOf, refusal } from "./lines.ts";
-import { hintsYFirst, isRemark, listsYThenX } from "./names.ts";
+import { axesNamedIn, hintsYFirst, isRemark, listsYThenX } from "./names.ts";
 import { type Candidate, candidatesIn } from "./sample.ts";
 
 export type Axes = Columns & { header?: Header };
@@ -16,6 +17,8 @@ const PROSE = "may name the columns, or be a sentence; remove it or, if it " +
   "names them, give each a name of one word";
 const Y_FIRST = "may mean that y comes first; if so, name the columns just y " +
   "and x above a table, and if not, remove it";
+const ROW_Y_FIRST =
+  "names y before x; put x first, with its number, in every row";
 
 /**
  * The columns of x and y, by the lines above. Throws where that is in doubt.
@@ -35,6 +38,30 @@ export function settleAxes(above: Line[], row?: Candidate): Axes {
   );
   if (objection) throw refusal(objection, Y_FIRST);
   return header ? { ...header, header } : firstNumbers(row ?? PAIR);
+}
+
+/**
+ * For rows with no header, from line `start` on. Throws if they name their own
+ * axes, and one names y first: `Y 0 X 3`.
+ */
+export function expectXFirst({ source, sample }: Task, start: number): void {
+  const isRow = (line: Line): boolean => line.number >= start && hasText(line);
+  // A letter that only some rows have is the name of a vertex.
+  if (!sample.filter(isRow).every(namesOwnAxes)) return;
+  for (const line of linesOf(source)) {
+    if (isRow(line) && namesYFirst(line)) throw refusal(line, ROW_Y_FIRST);
+  }
+}
+
+function namesOwnAxes(row: Line): boolean {
+  const axes = axesNamedIn(row);
+  return axes.includes("x") && axes.includes("y");
+}
+
+/** The last name counts too, since `Y: x 0 y 3` is a vertex called Y. */
+function namesYFirst(row: Line): boolean {
+  const axes = axesNamedIn(row);
+  return axes.startsWith("y") && axes.endsWith("x");
 }
 
 function headersIn(lines: Line[], row: Candidate = PAIR): Header[] {

@@ -5,7 +5,7 @@
 import { halfWidth } from "../../text/decode.ts";
 import { MAX_NESTING, MAX_TEXT } from "../../text/limits.ts";
 import { type InputError, lineError, quote } from "../../text/message.ts";
-import { settleAxes } from "./axes.ts";
+import { expectXFirst, settleAxes } from "./axes.ts";
 import { blameAnswer } from "./blame.ts";
 import { hasDecimal, isLoneNumber, isNumber } from "./cells.ts";
 import type { FairCopy, Task } from "./fair_copy.ts";
@@ -43,20 +43,23 @@ export function isBracketed(sample: Line[]): boolean {
   return pairs > candidatesIn(rest).length;
 }
 
-export function copyBracketed({ source, sample, copy }: Task): void {
+export function copyBracketed(task: Task): void {
+  const { source, sample, copy } = task;
   const text = halfWidth(withoutComments(source, copy));
   const lead = text.slice(0, startOfLabel(text, text.search(PAIR)));
   copyLead(lead, copy);
   const cursor = new Cursor(text, lead.length);
   const lineOfEach = copyPairs(cursor, copy);
   const above = sample.filter(({ number }) => number < lineOfEach[0]);
-  settleAxes(above);
+  const { header } = settleAxes(above);
   if (above.some(namesOtherColumns)) copy.note("took each pair as x, then y");
 
   const stillOpen = depthAtEnd(lead);
   expectEnd(cursor, stillOpen, lineOfEach.length);
   const isList = stillOpen > 0;
   if (!isList) refuseTwoALine(lineOfEach);
+  const isPairALine = lineOfEach[1] > lineOfEach[0];
+  if (isPairALine && !header) expectXFirst(task, lineOfEach[0]);
 }
 
 /** How many more brackets are opened than closed. Throws past the limit. */

@@ -10,8 +10,11 @@ import { isUnderSureHeader } from "./start.ts";
 
 /** One word with a digit at each end: `0.53.25`, `1-2` or `1<br>2`. */
 const NUMBER_AT_EACH_END = /^[-+]?\.?\d\S*\d\.?$/;
-/** `2026-12-25` or `12:30`. Two numbers cannot be glued into these. */
-const FULL_DATE_OR_TIME = /^\d+[-/]\w+[-/]\d+|\d:\d/;
+/**
+ * `2026-12-25`, `25-Dec-2026` or `12:30`, but not `0-1e-3`. Two numbers cannot
+ * be glued into these.
+ */
+const FULL_DATE_OR_TIME = /^\d+(?!-\d+e-)[-/]\w+[-/]\d+|\d:\d/i;
 
 /** Throws if a table's only row has glued numbers, and no header explains them. */
 export function expectLineBreaks(

@@ -1,5 +1,6 @@
 // What one line says of x and y, by its shape. axes.ts decides what follows.
 
+import { MAX_TEXT } from "../../text/limits.ts";
 import {
   delimiterOf,
   isLoneNumber,
@@ -31,6 +32,10 @@ const COMPUTES = /=|\b(max|min) ?\(/i;
 const BLANKS_BEFORE_AXIS = /(?<=\p{L}) +(?=<)/gu;
 /** Between the words of `northY`. */
 const CAMEL_JOINT = /(?<=[a-z])(?=[A-Z])/g;
+const EVERY_AXIS = new RegExp(AXIS, "gi");
+/** Two words that differ only in their axis, as in `ypos 0 xpos 3`. */
+const AXES_IN_WORDS =
+  /\b(\w{0,20})([xy])(\w{0,20})\b.{1,99}\b\1(?!\2)([xy])\3\b/i;
 
 /** From the first axis on: `y = 2x`, `y > 0`, `y/x` or `y(x)`, but not `y=lat`. */
 const FORMULA =
@@ -155,6 +160,21 @@ export function namesBothAxes(text: string): boolean {
 export function namesYBeforeX(text: string): boolean {
   const words = text.replace(CAMEL_JOINT, " ");
   return Y.test(words) && words.search(Y) < words.search(X);
+}
+
+/** The axes that a row names, in order: "yx" for `posY 0 posX 3`. */
+export function axesNamedIn(row: Line): string {
+  const text = row.text.slice(0, MAX_TEXT);
+  const letters = text.replace(CAMEL_JOINT, " ").match(EVERY_AXIS) ?? [];
+  if (letters.length > 1) return letters.join("").toLowerCase();
+  return axesInWords(text).toLowerCase();
+}
+
+function axesInWords(text: string): string {
+  const match = AXES_IN_WORDS.exec(text);
+  if (!match) return "";
+  const [_whole, _prefix, first, _suffix, second] = match;
+  return first + second;
 }
 
 /** Whether the line could name two columns, but not as x and y: `lat,lon`. */

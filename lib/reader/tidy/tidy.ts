@@ -4,7 +4,7 @@
 
 import { withLineFeeds } from "../../text/decode.ts";
 import { lineError, quote } from "../../text/message.ts";
-import { settleAxes } from "./axes.ts";
+import { expectXFirst, settleAxes } from "./axes.ts";
 import { blameJsonObjects, blameLabels } from "./blame.ts";
 import { copyBracketed, isBracketed } from "./brackets.ts";
 import { CELL_BORDER } from "./cells.ts";
@@ -90,6 +90,7 @@ function copyTable(task: Task, layout: Layout): void {
   refuseTwoRows(sample, layout);
   const { count, firstRow } = findStart(sample, layout);
   expectLineBreaks(sample, firstRow, layout);
+  if (!layout.header) expectXFirst(task, firstRow.number);
   const above = linesAbove(sample, firstRow);
   // A count shows where the rows start. Without one, the top needs a look.
   if (!count) expectNoGluedRow(above, layout);
@@ -134,6 +135,7 @@ function copyColumn(task: Task, opening: Line | undefined): void {
   }
   const { number, text } = header ?? lines[0];
   const where = `from ${quote(text)} on`;
-  const fault = `found no points: ${where}, no line has two numbers`;
+  const fault =
+    `found no points: ${where}, no line has two bare numbers, such as 3 0`;
   throw blameLostBreaks(lines.at(-1)!) ?? lineError(number, fault);
 }
