@@ -85,9 +85,9 @@ Deno.test("the thin cases zigzag, and the dented ones have dents", () => {
   assert.match(validate(bytes(dented(500, random))).notes.join(), /dents/);
 });
 
-Deno.test("cuts matches interval on any ellipse, at any slant", () => {
+Deno.test("cuts matches interval on any ellipse, at any slant", async () => {
   const unit = fc.integer({ min: 0, max: 9999 });
-  fc.assert(fc.property(
+  await fc.assert(fc.property(
     fc.uniqueArray(unit, { minLength: 1, maxLength: 120, size: "max" }),
     fc.integer({ min: 1, max: 300 }),
     unit,

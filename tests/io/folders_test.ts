@@ -1,7 +1,7 @@
 import { compareNaturally } from "../../lib/io/folders.ts";
 import { assert, fc } from "../support/deps.ts";
 
-Deno.test("natural order is that of names with their numbers padded", () => {
+Deno.test("natural order is that of names with their numbers padded", async () => {
   const key = (name: string) =>
     name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(40, "0")) +
     `\0${name}`;
@@ -12,7 +12,7 @@ Deno.test("natural order is that of names with their numbers padded", () => {
       parts.join("")
     ).filter((each) => each.length <= 40),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(names, (all) => {
       const expected = all.toSorted((a, b) => key(a) < key(b) ? -1 : 1);
       assert.deepEqual(all.toSorted(compareNaturally), expected);

@@ -54,20 +54,20 @@ Deno.test("a path shorter than the optimum is the judge's failure", () => {
   assert.equal(kind, "FAIL");
 });
 
-Deno.test("any bytes get a verdict of one line", () => {
-  fc.assert(fc.property(fc.uint8Array({ size: "medium" }), (output) => {
+Deno.test("any bytes get a verdict of one line", async () => {
+  await fc.assert(fc.property(fc.uint8Array({ size: "medium" }), (output) => {
     assert.match(verdict(SQUARE, output), /^wrong \P{Cc}+$/u);
   }));
 });
 
-Deno.test("a crossing is found exactly when there is one", () => {
+Deno.test("a crossing is found exactly when there is one", async () => {
   const input = FIXTURES["points-along-the-sides.in"], points = pointsOf(input);
   const side = (...ends: number[]) => {
     const [[ax, ay], [bx, by], [cx, cy]] = ends.map((v) => points[v]);
     return (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
   };
   const order = fc.shuffledSubarray([...points.keys()], { minLength: 7 });
-  fc.assert(fc.property(order, (path) => {
+  await fc.assert(fc.property(order, (path) => {
     const cross = (i: number, j: number) => {
       const [a, b, c, d] = [path[i], path[i + 1], path[j], path[j + 1]];
       return side(a, b, c) * side(a, b, d) < 0 &&

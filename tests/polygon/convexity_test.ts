@@ -53,10 +53,10 @@ Deno.test("a clockwise listing has the same shortest length", () => {
   }
 });
 
-Deno.test("any points that are accepted are solved exactly", () => {
+Deno.test("any points that are accepted are solved exactly", async () => {
   const cell = fc.nat(15).map((i): Pair => [i % 4, i >> 2]);
   let accepted = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(cell, { minLength: 4, maxLength: 6 }), (points) => {
       try {
         const { start, length } = solve(fromPoints(points));

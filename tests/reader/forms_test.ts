@@ -123,12 +123,12 @@ Deno.test("points are read as people type and print them", () => {
   }
 });
 
-Deno.test("a count and its numbers may be wrapped anyhow, with no note", () => {
+Deno.test("a count and its numbers may be wrapped anyhow, with no note", async () => {
   const gaps = fc.array(fc.constantFrom(" ", "\n"), {
     minLength: 9,
     maxLength: 9,
   });
-  fc.assert(fc.property(gaps, (gap) => {
+  await fc.assert(fc.property(gaps, (gap) => {
     const text = POINTS.flat().map((value, i) => value + (gap[i] ?? "")).join(
       "",
     );

@@ -14,13 +14,13 @@ function refusal(cell: string, line = 1) {
   return { name: "InputError", message };
 }
 
-Deno.test("a legal input with its line breaks removed is refused", () => {
+Deno.test("a legal input with its line breaks removed is refused", async () => {
   const inputs = fc.tuple(
     fc.constantFrom(...Object.keys(SHAPES)),
     fc.integer({ min: 3, max: 9 }),
     fc.nat(),
   ).map(([shape, n, seed]) => generate(shape, n, seed));
-  fc.assert(fc.property(inputs, gaps, titles, (input, gap, title) => {
+  await fc.assert(fc.property(inputs, gaps, titles, (input, gap, title) => {
     const line = input.replaceAll("\n", "");
     const [first, second] = line.split(" ");
     // The count and the first x make a number, unless x has a sign.
@@ -32,13 +32,13 @@ Deno.test("a legal input with its line breaks removed is refused", () => {
   }));
 });
 
-Deno.test("so is one of whole numbers, where only a sign shows the damage", () => {
+Deno.test("so is one of whole numbers, where only a sign shows the damage", async () => {
   const value = fc.integer({ min: -2, max: 2 });
   const polygons = fc.array(fc.tuple(value, value), {
     minLength: 3,
     maxLength: 4,
   });
-  fc.assert(fc.property(polygons, gaps, titles, (points, gap, title) => {
+  await fc.assert(fc.property(polygons, gaps, titles, (points, gap, title) => {
     const line = points.length + points.map((it) => it.join(gap)).join("");
     assert.throws(() => parsePolygon(title + line), /^InputError: line \d/);
   }));

@@ -75,9 +75,9 @@ Deno.test("bad input is refused with its cause and place", () => {
   }
 });
 
-Deno.test("the top is exact, however far out the deciding digit is", () => {
+Deno.test("the top is exact, however far out the deciding digit is", async () => {
   const digits = fc.stringMatching(/^[019]{1,40}$/);
-  fc.assert(fc.property(
+  await fc.assert(fc.property(
     fc.constantFrom("0", "-0", "9999999", "-9999999"),
     digits,
     fc.array(digits, { minLength: 2, maxLength: 2 }),
@@ -107,7 +107,7 @@ Deno.test("digits past the ninth decimal count", () => {
   assert.equal(parse(`1.5 0\n1.5${"0".repeat(30)}1 0`).n, 2);
 });
 
-Deno.test("any bytes give a polygon, or one short line of ours", () => {
+Deno.test("any bytes give a polygon, or one short line of ours", async () => {
   const word = fc.constantFrom(
     ..."0 1 2 3 4 - . e , ; x \x1b é".split(" "),
     " ",
@@ -118,7 +118,7 @@ Deno.test("any bytes give a polygon, or one short line of ours", () => {
   const splice = fc.tuple(fc.nat(PLAIN.length), fc.nat(3), word)
     .map(([at, cut, add]) => PLAIN.slice(0, at) + add + PLAIN.slice(at + cut));
   const outcomes = new Set();
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.oneof(
         fc.uint8Array(),
@@ -142,17 +142,19 @@ Deno.test("any bytes give a polygon, or one short line of ours", () => {
   assert.equal(outcomes.size, 2);
 });
 
-Deno.test("a number reads the same however it is spelled", () => {
+Deno.test("a number reads the same however it is spelled", async () => {
   const digits = fc.stringMatching(/^[1-9]\d{0,34}$/);
-  fc.assert(fc.property(digits, fc.nat(14), fc.nat(9), (all, point, zeros) => {
-    const padded = all.padEnd(point + 1, "0");
-    const plain = `0${padded.slice(0, point)}.${padded.slice(point)}`;
-    const length = (x: string) => solve(parse(`0 0\n${x} 0`)).length;
-    const shifted = `${all[0]}.${all.slice(1)}${"0".repeat(zeros)}e${
-      point - 1
-    }`;
-    assert.equal(length(shifted), length(plain));
-    assert.ok(Math.abs(length(shifted) / Number(plain) - 1) < 5e-16);
-    assert.throws(() => parse(`1 1\n${plain} 0\n${shifted} 0`), /repeats/);
-  }));
+  await fc.assert(
+    fc.property(digits, fc.nat(14), fc.nat(9), (all, point, zeros) => {
+      const padded = all.padEnd(point + 1, "0");
+      const plain = `0${padded.slice(0, point)}.${padded.slice(point)}`;
+      const length = (x: string) => solve(parse(`0 0\n${x} 0`)).length;
+      const shifted = `${all[0]}.${all.slice(1)}${"0".repeat(zeros)}e${
+        point - 1
+      }`;
+      assert.equal(length(shifted), length(plain));
+      assert.ok(Math.abs(length(shifted) / Number(plain) - 1) < 5e-16);
+      assert.throws(() => parse(`1 1\n${plain} 0\n${shifted} 0`), /repeats/);
+    }),
+  );
 });
