@@ -13,7 +13,7 @@ export const MAX_TOKEN = 1000;
 /** The longest line of text. Only a line of many points may be longer. */
 export const MAX_TEXT = 100_000;
 
-/** The most brackets that may be open at once. */
+/** The most brackets around a list of pairs. A pair's own do not count. */
 export const MAX_NESTING = 100;
 
 /** Why anything longer than MAX_BYTES is refused. */
