@@ -21,7 +21,11 @@ export class InputGuard {
     );
   }
 
-  /** Whether linked inputs are a reason to call `protect` for this answer. */
+  /**
+   * A quick test of whether the answer at `path` needs `protect`. If the input
+   * b.in is a link to a.out, then a.out looks like any other answer, but to
+   * replace it would destroy b.in. Always false if no input is a link.
+   */
   suspects(path: string): boolean {
     // Looking at every answer would slow a batch that has no links.
     if (this.linkTargets.size === 0) return false;

@@ -1,10 +1,19 @@
 import { distance, type Outline, scratch } from "./outline.ts";
 
 /**
- * For a range of left cuts, the right cuts that can still be the best between
- * two of them. Each such list is a sorted slice of one shared array. A list
- * never starts before the index where its range ends. So there is always room
- * in front of it to add the upper half of the range for a while.
+ * A range of left cuts has a list of candidates: the right cuts that can still
+ * be the best between two of its left cuts. All lists are sorted slices of the
+ * one array `cuts`, so none is ever copied.
+ *
+ * Suppose that the range [4, 8) has the list 9, 11. Its lower half [4, 6) may
+ * also use 6 and 7 as right cuts. `lend(6, 8, 10)` writes them in front of the
+ * list, and `takeBack` later restores what was there:
+ *
+ *     index    8  9 10 11
+ *     before   .  .  9 11
+ *     after    6  7  9 11
+ *
+ * There is always room, because the list of [lo, hi) starts at index hi or later.
  */
 export class Candidates {
   readonly cuts: Int32Array;

@@ -1,5 +1,6 @@
-// Only operations that JavaScript defines to the bit are used under gen/.
-// Math.sin and Math.pow may differ between engines, and so would the data.
+// An input must have the same bytes on every engine. So it is made without
+// Math.sin and fractional powers, which JavaScript does not define to the bit.
+// `stressSize` does use such a power, but only to choose the n of a `gen` call.
 
 /** Draws the next number in [0, 1). */
 export type Random = () => number;

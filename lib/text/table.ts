@@ -38,9 +38,14 @@ export function columnWidths(
 }
 
 /**
- * A row, each cell padded to its column's width. A negative width aligns left.
- * On a terminal, a long name gets a line of its own. A message that does not
- * fit gives way to the cell after it, if there is one, and is cut.
+ * One row. `cells` has a cell for each width, then a message, and then perhaps
+ * a short form of the message. A negative width aligns left. With the widths
+ * [-5, 3], the cells ["a.in", "7", "its path is too long", "too long"] give:
+ *
+ *     a.in     7  its path is too long
+ *
+ * If the message does not fit the screen, the short form is shown. What is still
+ * too long is cut. On a terminal, a long name gets a line of its own.
  */
 export function tableRow(
   cells: string[],
