@@ -1,54 +1,59 @@
-// Keeps a batch's answers off its inputs. No input is named like an answer, so
-// only a link can make the two one file.
+// Keeps a batch's answers off its inputs. An answer replaces only its own name,
+// and no input is named like an answer. So only an input that is a symbolic link
+// is in danger: if b.in leads to a.out, or through it, a new a.out changes b.in.
 
-import { entryAt, identityOf } from "../io/access.ts";
+import { identityOf, isGranted, peekEntry } from "../io/access.ts";
 import type { Input } from "../io/find_inputs.ts";
-import { InputError } from "../text/message.ts";
+import { FILE_NAME, linkTarget } from "../io/links.ts";
+import { InputError, orNothing } from "../text/message.ts";
+
+/** Linux follows no more links in a row. This also ends a loop of links. */
+const MOST_LINKS = 40;
 
 export class InputGuard {
-  /** The files that the linked inputs lead to. One may be a plain answer. */
-  private readonly linkTargets: Set<string>;
-  /** Made when it is first needed, since it looks at every input. */
-  private byIdentity?: Map<string, Input>;
+  /** The linked inputs, by each place that they lead to or through. */
+  private readonly byStop = new Map<string, string>();
+  /** Those whose way Deno hides from us, by the file at the end of it. */
+  private readonly byEnd = new Map<string, string>();
 
-  constructor(
-    private readonly folder: string,
-    private readonly inputs: readonly Input[],
-  ) {
-    const links = inputs.filter(({ special }) => special);
-    this.linkTargets = new Set(
-      links.map(({ name }) => identityOf(folder + name)),
-    );
+  constructor(folder: string, inputs: readonly Input[]) {
+    for (const { name, special } of inputs) {
+      if (special) this.follow(folder + name, name);
+    }
   }
 
-  /**
-   * A quick test of whether the answer at `path` needs `protect`. If the input
-   * b.in is a link to a.out, then a.out looks like any other answer, but to
-   * replace it would destroy b.in. Always false if no input is a link.
-   */
-  suspects(path: string): boolean {
-    // Looking at every answer would slow a batch that has no links.
-    if (this.linkTargets.size === 0) return false;
-    const entry = entryAt(path, "write");
-    if (!entry) return false;
-    // A file with only one name can be an input only through a linked input.
-    const hasOtherName = entry.isSymlink || entry.nlink !== 1;
-    return hasOtherName || this.linkTargets.has(identityOf(path, entry));
-  }
-
-  /** Throws if the answer `outName`, whose file is at `path`, is an input. */
+  /** Throws if an input depends on the answer `outName`, which is at `path`. */
   protect(outName: string, path: string): void {
-    this.byIdentity ??= new Map(
-      this.inputs.map((input) => [identityOf(this.folder + input.name), input]),
+    // Looking at every answer would slow a batch that has no links.
+    if (this.byStop.size === 0) return;
+    const input = this.byStop.get(placeOf(path)) ??
+      this.byEnd.get(identityOf(path));
+    if (input === undefined) return;
+    throw new InputError(
+      `will not write ${outName}, which is the same file as the input ` +
+        `${input}; replace the link ${input} with a copy`,
     );
-    const input = this.byIdentity.get(identityOf(path));
-    if (input) throw new InputError(describeLink(outName, input));
+  }
+
+  private follow(start: string, name: string): void {
+    let path: string | undefined = start;
+    for (let links = 0; links < MOST_LINKS && isVisible(path); links++) {
+      this.byStop.set(placeOf(path), name);
+      if (!peekEntry(path)?.isSymlink) return;
+      path = orNothing(() => linkTarget(path!));
+    }
+    this.byEnd.set(identityOf(start), name);
   }
 }
 
-function describeLink(outName: string, { name, special }: Input): string {
-  const fault = special
-    ? `is the same file as the input ${name}; replace the link ${name} with a copy`
-    : `is a link to the input ${name}; remove ${outName}`;
-  return `will not overwrite ${outName}, which ${fault}`;
+function isVisible(path: string | undefined): path is string {
+  return path !== undefined && isGranted("read", path);
+}
+
+/** A key that two paths share if they name one entry, even a link or a missing one. */
+function placeOf(path: string): string {
+  const entry = peekEntry(path);
+  if (entry) return identityOf(path, entry);
+  const [name] = FILE_NAME.exec(path)!;
+  return `${identityOf(path.replace(FILE_NAME, "."))}/${name}`;
 }

@@ -68,6 +68,8 @@ export async function solveAll(
     collect(report);
     await pause();
   }
+  // Not a loop: a worker that failed during a later pause would have nobody
+  // waiting for it, and Deno would end the run with a stack trace.
   async function runThreads(count: number): Promise<void> {
     if (count === 1 || signal.aborted) return drain(work, collectOwn);
     const worker = hire(work, collect);

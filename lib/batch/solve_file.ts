@@ -3,7 +3,7 @@
 import type { Allocate, Arena } from "../arena.ts";
 import { type Algorithm, shortestPath } from "../dp/shortest_path.ts";
 import { formatPath, pathLength } from "../dp/solution.ts";
-import { entryAt, peek } from "../io/access.ts";
+import { peekEntry } from "../io/access.ts";
 import { createFile, draftFor, isReadOnly } from "../io/drafts.ts";
 import type { Input } from "../io/find_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
@@ -115,21 +115,17 @@ function solveInto(
   if (problems.length > 0) throw new InputError(problems.join("; "));
 }
 
-/**
- * Says what to do about a wrong answer. Throws instead if a symbolic link makes
- * the answer and an input one file. A plain hard link needs no refusal, since
- * --force gives the answer a file of its own.
- */
 function notAccepted(name: string, fault: string, batch: Batch): string {
-  const { outFolder, guard } = batch;
-  const path = outFolder + name;
-  const isLink = entryAt(path, "read")?.isSymlink;
-  if (isLink || guard.suspects(path)) guard.protect(name, path);
-  const info = peek(path);
-  const advice = info && isReadOnly(info)
-    ? "it is read-only: make it writable, and --force overwrites it"
-    : "--force overwrites it";
+  const advice = howToReplace(peekEntry(batch.outFolder + name));
   return `${name} exists and is not an accepted answer (${fault}); ${advice}`;
+}
+
+function howToReplace(answer: Deno.FileInfo | undefined): string {
+  if (answer?.isSymlink) return "--force replaces the link with a file";
+  if (answer && isReadOnly(answer)) {
+    return "it is read-only: make it writable, and --force overwrites it";
+  }
+  return "--force overwrites it";
 }
 
 function disagrees(name: string, fault: string, batch: Batch): string {
@@ -159,15 +155,9 @@ function writeAnswer(
   const subfolder = name.slice(0, name.lastIndexOf("/") + 1);
   if (subfolder) makeFolder(outFolder + subfolder);
   const path = outFolder + name;
+  guard.protect(name, path);
   if (!force) return createFile(path, line);
-  if (guard.suspects(path)) guard.protect(name, path);
-  function protect(target: string): void {
-    // Deno may let us see the target only through the link, and a broken link
-    // is known only by its target.
-    guard.protect(name, path);
-    guard.protect(name, target);
-  }
-  draftFor(path, line, protect).commit();
+  draftFor(path, line, "replace").commit();
   return true;
 }
 

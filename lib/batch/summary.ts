@@ -23,16 +23,6 @@ export interface Summary {
   slowest: { name: string; ms: number };
 }
 
-const FIELDS: (keyof Summary)[] = [
-  "files",
-  "solved",
-  "failed",
-  "jobs",
-  "wallMs",
-  "medianMs",
-  "slowest",
-];
-
 /** The fields of a row that the CSV has. */
 const COLUMNS = ["name", "n", "length", "ms", "status", "error"] as const;
 
@@ -40,15 +30,7 @@ export const BATCH_FORMAT: SummaryFormat<Summary> = {
   toCsv: ({ files }) =>
     toCsv(COLUMNS, files.map((row) => COLUMNS.map((key) => row[key]))),
   toJson,
-  isOwnJson: (json) =>
-    hasOnly(json, FIELDS) && FIELDS.every((field) => field in json) &&
-    json.files.every((row) => hasOnly(row, [...COLUMNS, "note"])),
-  isOwnCsv,
 };
-
-const QUOTED = /"[^"]*"/g;
-/** A spreadsheet may have saved it again, with semicolons. */
-const DELIMITERS = [",", ";"];
 
 const HEADING = ["name", "n", "length", "time (ms)", "status"];
 const STATUS_WIDTH = "solved".length;
@@ -66,19 +48,6 @@ export function summarize(files: Row[], jobs: number, wallMs: number): Summary {
     medianMs: Number(median(files.map(({ ms }) => ms)).toFixed(3)),
     slowest: { name: slowest.name, ms: slowest.ms },
   };
-}
-
-/** Whether the CSV has exactly our columns. Text typed into a cell is not noticed. */
-function isOwnCsv(text: string): boolean {
-  const lines = text.replace(QUOTED, "").split(/\r?\n/);
-  return DELIMITERS.some((delimiter) =>
-    lines[0] === COLUMNS.join(delimiter) &&
-    lines.every((line) => line.split(delimiter).length === COLUMNS.length)
-  );
-}
-
-function hasOnly(record: object, fields: string[]): boolean {
-  return Object.keys(record).every((field) => fields.includes(field));
 }
 
 export function toTable(summary: Summary, display: Display): string {

@@ -1,4 +1,5 @@
 import { defaultJobs, type Done, solveAll } from "../batch/pool.ts";
+import { markSharedAnswers } from "../batch/shared_answers.ts";
 import type { BatchSettings, Row } from "../batch/solve_file.ts";
 import {
   BATCH_FORMAT,
@@ -19,6 +20,7 @@ import {
 import type { Input } from "../io/find_inputs.ts";
 import { holdInterrupts } from "../io/interrupt.ts";
 import { folderOf, listInputs } from "../io/list_inputs.ts";
+import { protect } from "../io/overwrite.ts";
 import { dirname, join } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
 import { print, printError, screenWidth, usesColour } from "../io/terminal.ts";
@@ -40,14 +42,15 @@ Usage: tinsel batch DIR|FILE... [OPTIONS]
 Options:
   --out-dir DIR      write the .out files in DIR, with the same subfolders
   --ext ans          write NAME.ans instead of NAME.out
-  --force            overwrite existing .out files
+  --force            replace existing .out files, or links of that name
   --jobs N           use N threads (default: all cores for a large batch)
   --json             print the summary as JSON
-  --summary FILE     also save the summary, as .csv or .json
+  --summary FILE     also save the summary, as .csv or .json; what FILE held is
+                     kept under a new name, unless only the times differ
   --algorithm NAME   cuts (the default) or interval (the slower textbook DP)
 
-Exit: 0 all solved, 1 a file failed or no input was found, 2 wrong arguments,
-130 interrupted.
+Exit: 0 all solved, 1 a file failed, no input was found or --summary FILE could
+not be written, 2 wrong arguments, 130 interrupted.
 `;
 
 const OPTIONS = {
@@ -81,10 +84,11 @@ export async function run(args: string[]): Promise<number> {
 
   const began = performance.now();
   const { root, inputs } = await listInputs(operands, ext);
+  if (saveAs) protect(saveAs.path, inputs.map(({ name }) => root + name));
   written.forEach(makeFolder);
-  saveAs?.prepare();
   const jobs = chooseJobs(request.jobs, root, inputs);
   const outFolder = outDir ? join(outDir, "/") : root;
+  markSharedAnswers(inputs, outFolder, ext);
   const settings = { folder: root, outFolder, force, algorithm };
   const done = await solveWithProgress(request, inputs, settings, jobs);
   tellFirstNote(done.rows);
@@ -95,8 +99,17 @@ export async function run(args: string[]): Promise<number> {
     print(toTable(summary, display()));
     print(describeAnswers(done, ext, outFolder));
   }
-  await saveAs?.save(summary);
-  return summary.failed > 0 ? 1 : 0;
+  const isSaved = !saveAs || await saveWhole(saveAs, summary);
+  return isSaved && summary.failed === 0 ? 0 : 1;
+}
+
+/** Ctrl-C must not strike between moving the earlier file and writing the new one. */
+function saveWhole(
+  file: SummaryFile<Summary>,
+  summary: Summary,
+): Promise<boolean> {
+  const save = (): Promise<boolean> => Promise.resolve(file.save(summary));
+  return holdInterrupts(save, "the summary is complete");
 }
 
 async function readRequest(args: string[]): Promise<Request> {

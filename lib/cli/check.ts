@@ -47,14 +47,13 @@ interface Call {
   report?: string;
 }
 
-/** Never throws, since an error's usual exit code, 1 or 2, would blame the contestant. */
+/** An error's usual exit code, 1 or 2, would blame the contestant. */
+export function fail(error: unknown): number {
+  return announce(failure(error), false);
+}
+
 export async function run(args: string[]): Promise<number> {
-  let call: Call;
-  try {
-    call = await readCall(args);
-  } catch (error) {
-    return announce(failure(error), false);
-  }
+  const call = await readCall(args);
   const { verdict, note } = await judgeCall(call);
   const code = announce(report(call, verdict), call.kattis);
   // The note comes after the verdict, since judges read the start of stderr.

@@ -6,6 +6,8 @@ export interface Command {
   HELP: string;
   /** Does the work and returns the exit code. */
   run(args: string[]): Promise<number>;
+  /** Reports an error and returns the exit code, if the usual ones would mislead. */
+  fail?(error: unknown): number;
 }
 
 /** The exit codes of Kattis validators, for input and output alike. */

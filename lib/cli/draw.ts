@@ -2,6 +2,7 @@ import { shortestPath } from "../dp/shortest_path.ts";
 import { picture } from "../draw/picture.ts";
 import { outputTo } from "../io/destination.ts";
 import { keepData } from "../io/overwrite.ts";
+import { PICTURE } from "../io/own_output.ts";
 import { readAnswer } from "../judge/answer.ts";
 import { expectOperands, readArgs } from "./args.ts";
 import { readUnswapped } from "./pair.ts";
@@ -14,7 +15,7 @@ stdin.
 
 Usage: tinsel draw INPUT [OUTPUT] [-o FILE] [--force]
 
---force lets -o replace a program, such as a .cpp file.
+--force lets -o replace a file that draw did not write.
 
 Exit: 0 drawn, 1 bad input, 2 wrong arguments. If OUTPUT is not n vertex
 numbers, its valid part is drawn and the exit code is 1.
@@ -30,7 +31,7 @@ const IS_SVG = "the picture is SVG, whatever its name; call it .svg, and " +
 export async function run(args: string[]): Promise<number> {
   const { values, operands } = await readArgs(args, OPTIONS);
   expectOperands(operands, ["INPUT"], 1);
-  const write = outputTo(values, operands, [keepData]);
+  const write = outputTo(values, PICTURE, operands, [keepData]);
   const [input, output] = operands;
   const polygon = await readUnswapped(input, output);
   tell(input, polygon.note);

@@ -4,6 +4,7 @@ import { type JudgeKit, JUDGES } from "../gen/judges.ts";
 import { PLACE_NAMES, TOP_NUMBERS } from "../gen/placement.ts";
 import { SHAPES } from "../gen/shapes.ts";
 import { outputTo } from "../io/destination.ts";
+import { CONTEST_INPUT } from "../io/own_output.ts";
 import { MAX_VERTICES } from "../text/limits.ts";
 import { quote } from "../text/message.ts";
 import {
@@ -39,7 +40,7 @@ Options:
   -o FILE        write to FILE instead of stdout
   --suite DIR    write 20 test points like the contest's in DIR
   --for JUDGE    add the files needed for ${Object.keys(JUDGES).join(", ")}
-  --force        overwrite existing test data or programs
+  --force        overwrite test data, or a file that gen did not write
 
 Shapes:
 ${SHAPE_LIST}
@@ -73,7 +74,7 @@ export async function run(args: string[]): Promise<number> {
   } else {
     const { shape, n } = inputFrom(values);
     const pose = poseFrom(values);
-    const write = outputTo(values);
+    const write = outputTo(values, CONTEST_INPUT);
     await write(generate(shape, n, seed, pose));
   }
   return 0;

@@ -4,7 +4,8 @@ import type { JudgeKit } from "../gen/judges.ts";
 import { POINT_NAMES, suiteFiles } from "../gen/suite.ts";
 import { peek, requirePermissions, toWriteIn } from "../io/access.ts";
 import { replaceFiles } from "../io/destination.ts";
-import { listInputs } from "../io/list_inputs.ts";
+import { findInputs } from "../io/find_inputs.ts";
+import { INPUT } from "../io/list_inputs.ts";
 import { areEqual } from "../io/overwrite.ts";
 import { exists, readFile } from "../io/read.ts";
 import { type Data, print, printError, toBytes } from "../io/terminal.ts";
@@ -44,6 +45,7 @@ export async function writeSuite(
   makeFolder(folder);
   await replaceFiles(
     [...files].map(([name, data]) => [`${folder}/${name}`, data]),
+    "replace",
   );
   print(`wrote ${plural(files.size, "file")} to ${printable(folder)}\n`);
   if (own) print(`replaced ${own}\n`);
@@ -79,7 +81,8 @@ async function tellOtherInputs(
   folder: string,
   files: Map<string, Data>,
 ): Promise<void> {
-  const { inputs } = await listInputs([folder]);
+  const search = { root: `${folder}/`, ext: "ans", wanted: INPUT };
+  const inputs = await Array.fromAsync(findInputs(search, ""));
   const others = inputs.map(({ name }) => name).filter((name) =>
     !files.has(name)
   );

@@ -1,6 +1,7 @@
 import { peek } from "../io/access.ts";
+import { systemPath } from "../io/links.ts";
 import { print, printError } from "../io/terminal.ts";
-import { quote } from "../text/message.ts";
+import { printable, quote } from "../text/message.ts";
 import {
   type Command,
   describeError,
@@ -47,6 +48,8 @@ If tinsel is not installed, type "deno run -R -W --allow-run main.ts" instead.
 /** A word with a dot or a slash is meant as a file, even if there is none. */
 const LIKE_A_PATH = /[./\\]/;
 const ENDS_IN_SLASH = /[/\\]$/;
+/** The start of `--out-dir=DIR` or of `-oFILE`. */
+const OPTION_BEFORE_VALUE = /^(--[\w-]+=|-\w)/;
 
 const FOR_A_FILE = '"solve FILE" solves a file, and needs Deno\'s -R';
 const FOR_A_FOLDER =
@@ -58,7 +61,7 @@ export async function run(typed: string[]): Promise<number> {
   const name = Object.hasOwn(COMMANDS, args[0]) ? args[0] : undefined;
   try {
     if (name) return await runCommand(name, args.slice(1));
-    expectOptionOrFile(args[0]);
+    expectOptionOrFile(args[0] && withSystemPath(args[0]));
     return await runCommand("solve", args, HELP);
   } catch (error) {
     printError(`tinsel: ${describeError(error, name)}\n`);
@@ -84,7 +87,24 @@ async function runCommand(
     print(`tinsel ${await version()}\n`);
     return 0;
   }
-  return await command.run(args);
+  try {
+    return await command.run(args.map(withSystemPath));
+  } catch (error) {
+    if (!command.fail) throw error;
+    return command.fail(error);
+  }
+}
+
+/** Any argument may be a path, or end in one. */
+function withSystemPath(arg: string): string {
+  const option = OPTION_BEFORE_VALUE.exec(arg)?.[0] ?? "";
+  try {
+    return option + systemPath(arg.slice(option.length));
+  } catch (error) {
+    throw new UsageError(
+      `cannot tell where ${printable(arg)} leads: ${describeError(error)}`,
+    );
+  }
 }
 
 async function version(): Promise<string> {

@@ -17,7 +17,7 @@ Usage: tinsel solve [FILE] [OPTIONS]
 
 Options:
   -o FILE            write to FILE instead of stdout
-  --force            let -o replace an .ans, an .out or a program
+  --force            let -o replace test data, or what solve did not write
   --start K          start at vertex K, counted from 1, instead of the top
   --json             print n, start, length and path as JSON
   --algorithm NAME   cuts (the default) or interval (the slower textbook DP)
@@ -77,5 +77,6 @@ async function writerFor(
   if (!values.o) return print;
   const { outputTo } = await import("../io/destination.ts");
   const { keepInput } = await import("../io/overwrite.ts");
-  return outputTo(values, operands, [keepInput]);
+  const { PATH } = await import("../io/own_output.ts");
+  return outputTo(values, PATH, operands, [keepInput]);
 }

@@ -54,6 +54,11 @@ export function tell(path: string, note?: string): void {
   if (note) printError(`tinsel: ${about(path, note)}\n`);
 }
 
+/** Prints a remark on stderr. It may hold file names. */
+export function tellUser(message: string): void {
+  printError(`tinsel: ${printable(message)}\n`);
+}
+
 function about(path: string, message: string): string {
   return path === "-" ? message : `${printable(path)}: ${message}`;
 }

@@ -32,8 +32,8 @@ For one program:
   --seed S               the seed for those inputs (default: 1), or random
   --save DIR             save the failing case in DIR, with a picture
 For a class:
-  --summary FILE         also save the scores, as .csv or .json; an earlier
-                         summary is kept under a new name
+  --summary FILE         also save the scores, as .csv or .json; what FILE
+                         held is kept under a new name
 
 Exit: 0 nothing failed, 1 the program failed or a contestant did not get 100,
 2 nothing could be tested or --summary FILE could not be written,
@@ -41,15 +41,15 @@ Exit: 0 nothing failed, 1 the program failed or a contestant did not get 100,
 `;
 
 /** Exit 1 means that a program failed, so every other error exits 2. */
+export function fail(error: unknown): number {
+  printError(`tinsel: ${describeError(error, "test")}\n`);
+  return 2;
+}
+
 export async function run(args: string[]): Promise<number> {
-  try {
-    requirePermissions([["read"], ["write"], ["run"]]);
-    const { runTest } = await loadTester();
-    return await runTest(args);
-  } catch (error) {
-    printError(`tinsel: ${describeError(error, "test")}\n`);
-    return 2;
-  }
+  requirePermissions([["read"], ["write"], ["run"]]);
+  const { runTest } = await loadTester();
+  return await runTest(args);
 }
 
 /**

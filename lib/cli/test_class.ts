@@ -1,15 +1,18 @@
 // `test DIR`: a row for each contestant, and the summary.
 
+import { expectWritable } from "../io/drafts.ts";
 import { expectKeepable } from "../io/keeping.ts";
+import { protect } from "../io/overwrite.ts";
 import { dirname } from "../io/path.ts";
 import { Progress } from "../io/progress.ts";
+import { exists } from "../io/read.ts";
 import { print, screenWidth, usesColour } from "../io/terminal.ts";
 import { makeFolder } from "../io/write.ts";
-import type { ClassPlan } from "../tester/class/plan.ts";
+import { allSources, type ClassPlan } from "../tester/class/plan.ts";
 import { listClass } from "../tester/class/roster.ts";
 import { scoreClass } from "../tester/class/score_class.ts";
 import {
-  classFormat,
+  CLASS_FORMAT,
   type ClassSummary,
   medianScore,
   toClassJson,
@@ -20,7 +23,7 @@ import { untilAborted, type Workspace } from "../tester/processes/process.ts";
 import { onIllegalData } from "../tester/scoring/illegal_data.ts";
 import { shellWord } from "../text/report.ts";
 import { wrapped } from "../text/table.ts";
-import { saveSheet } from "./save_sheet.ts";
+import { tellUser } from "./source.ts";
 import { SummaryFile } from "./summary_file.ts";
 import type { TestRequest } from "./test_args.ts";
 import { testPoints } from "./test_points.ts";
@@ -48,9 +51,10 @@ export async function planClass(request: TestRequest): Promise<SheetPlan> {
   const plan = { ...rules, ...roster, words, points };
   if (!request.summary) return plan;
 
-  const sheet = new SummaryFile(request.summary, classFormat(points.names));
+  const sheet = new SummaryFile(request.summary, CLASS_FORMAT);
+  protect(sheet.path, [...points.files, ...allSources(roster.contestants)]);
   makeFolder(dirname(sheet.path));
-  sheet.prepare();
+  expectWritable(sheet.path);
   expectKeepable(sheet.path);
   return { ...plan, sheet };
 }
@@ -95,9 +99,24 @@ export async function testClass(
   if (request.json) print(toClassJson(summary));
 
   const isWhole = !workspace.signal.aborted;
-  const saved = plan.sheet && saveSheet(plan.sheet, summary, isWhole);
-  // A script must not take the earlier sheet for the new one.
-  return saved === "elsewhere" ? 2 : exitCode(done);
+  const isSaved = !plan.sheet || saveSheet(plan.sheet, summary, isWhole);
+  return isSaved ? exitCode(done) : 2;
+}
+
+/** Returns false if it had to go under another name. `isWhole` is false after Ctrl-C. */
+function saveSheet(
+  sheet: SummaryFile<ClassSummary>,
+  summary: ClassSummary,
+  isWhole: boolean,
+): boolean {
+  const { path } = sheet;
+  if (summary.medianScore === null) {
+    tellUser(`nobody was scored, so ${path} was not written`);
+    return true;
+  }
+  if (isWhole || !exists(path)) return sheet.save(summary);
+  tellUser(`${path} was left as it was`);
+  return true;
 }
 
 /** Suggests a command for the first program that lost points, or else the first one. */

@@ -134,12 +134,20 @@ function isGrantedEverywhere(name: Access): boolean {
 }
 
 /** What a path leads to, if it exists and may be seen without a prompt. */
-export function peek(path: string): Deno.FileInfo | undefined {
+export function peek(
+  path: string,
+  stat: typeof Deno.statSync = Deno.statSync,
+): Deno.FileInfo | undefined {
   try {
-    return isGranted("read", path) ? Deno.statSync(path) : undefined;
+    return isGranted("read", path) ? stat(path) : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Like `peek`, but a symbolic link is not followed. */
+export function peekEntry(path: string): Deno.FileInfo | undefined {
+  return peek(path, Deno.lstatSync);
 }
 
 export function isFolder(path: string): boolean {

@@ -1,14 +1,15 @@
 // Writing to files that the user named: by `-o`, as a REPORT, or as a folder.
 
 import { isGranted, type Need, peek, requirePermissions } from "./access.ts";
-import { createFile, type Draft, draftFor } from "./drafts.ts";
+import { createFile, type Draft, draftFor, type OnLink } from "./drafts.ts";
 import { holdInterrupts, pause } from "./interrupt.ts";
 import {
+  keepAllBut,
   keepOtherData,
-  keepProgram,
   type Objection,
   protect,
 } from "./overwrite.ts";
+import type { OwnOutput } from "./own_output.ts";
 import { isStdin } from "./read.ts";
 import { type Data, print, printError, toBytes } from "./terminal.ts";
 import { writeInPlace } from "./write.ts";
@@ -39,11 +40,12 @@ export function requireAccess(operands: string[], file: string): void {
 
 /**
  * Returns the writer for a command's result: to stdout, or to the FILE of `-o`.
- * It never replaces a file that one of the `objections` protects. It replaces a
- * file that is named like test data or a program only with `force`.
+ * It never replaces a file that one of the `objections` protects. Without
+ * `force`, it replaces only the command's `own` output, and no other test data.
  */
 export function outputTo(
   { o: file = "-", force }: { o?: string; force?: true },
+  own: OwnOutput,
   operands: string[] = [],
   objections: Objection[] = [],
 ): Writer {
@@ -53,11 +55,11 @@ export function outputTo(
   return async (data) => {
     const fresh = toBytes(data);
     if (createUnseen(file, fresh)) return;
-    const unlessForced = force ? [] : [keepOtherData(fresh), keepProgram];
+    const unlessForced = force ? [] : [keepOtherData(fresh), keepAllBut(own)];
     protect(file, operands, [...objections, ...unlessForced]);
     const isDeviceOrPipe = peek(file)?.isFile === false;
     if (isDeviceOrPipe) writeInPlace(file, fresh);
-    else await replaceFiles([[file, fresh]]);
+    else await replaceFiles([[file, fresh]], "follow");
   };
 }
 
@@ -67,11 +69,14 @@ export function outputTo(
  */
 export function replaceFiles(
   files: Iterable<[path: string, data: Data]>,
+  onLink: OnLink,
 ): Promise<void> {
   return holdInterrupts(async (signal) => {
     const drafts: Draft[] = [];
     try {
-      for (const [path, data] of files) drafts.push(draftFor(path, data));
+      for (const [path, data] of files) {
+        drafts.push(draftFor(path, data, onLink));
+      }
       // This is Ctrl-C's last chance, and a busy machine can cut one pause short.
       await pause();
       await pause();

@@ -2,17 +2,24 @@
 // a temporary file in the same folder. The draft then gets the real name, so a
 // failure never leaves half a file.
 
-import { codeOf, FileError, isGranted, peek, realPath } from "./access.ts";
+import {
+  codeOf,
+  FileError,
+  isFolder,
+  isGranted,
+  peek,
+  peekEntry,
+  realPath,
+} from "./access.ts";
+import { FILE_NAME, linkTarget } from "./links.ts";
 import { exists, readFile } from "./read.ts";
 import { type Data, toBytes } from "./terminal.ts";
 import { removeAll, writeInPlace } from "./write.ts";
 
-/** The last part of a path. Only Windows also splits a path at a backslash. */
-const FILE_NAME = Deno.build.os === "windows" ? /[^/\\]*$/ : /[^/]*$/;
-
-const ABSOLUTE = /^([a-z]:)?[/\\]/i;
-
 const ANY_WRITE_BIT = 0o222;
+
+const SHARED = "it is a link, so writing into it would change another file, " +
+  "and no new file could take its place; remove it first";
 
 /**
  * The folders where Deno lets us write a draft. Asking for each file would slow
@@ -27,23 +34,27 @@ export interface Draft {
 }
 
 /**
- * Prepares to replace a file, or to create it. It follows a symbolic link and
- * keeps the file's mode. It throws if the file is read-only, or is not a
- * regular file. After the rename, the current user owns the file, and any other
- * hard link keeps the old content.
- *
- * `protect` may throw to keep the file. It is asked only if the write can change
- * a file of another name: through a symbolic link, or in place.
+ * What to do if the file's name is a symbolic link. We follow a link that the
+ * user named. Where tinsel chose the name, the user may not know of the link.
  */
-export function draftFor(
-  path: string,
-  data: Data,
-  protect?: (target: string) => void,
-): Draft {
-  const { target, mode } = inspect(path);
-  if (target !== path) protect?.(target);
+export type OnLink = "follow" | "replace";
+
+/** The file that gets the new content. */
+interface Place {
+  target: string;
+  /** Its mode, if it is a file already. */
+  mode?: number;
+}
+
+/**
+ * Prepares to replace a file, or to create it. It keeps the file's mode. It
+ * throws if the file is read-only, or is not a regular file. After the rename,
+ * the current user owns the file, and any other hard link keeps the old content.
+ */
+export function draftFor(path: string, data: Data, onLink: OnLink): Draft {
+  const { target, mode } = inspect(path, onLink);
   function commitInPlace(): void {
-    protect?.(target);
+    expectOneName(path, onLink);
     rewrite(path, data);
   }
   const inPlace = { commit: commitInPlace, discard: () => {} };
@@ -81,12 +92,14 @@ function writeWithMode(path: string, bytes: Uint8Array, mode?: number): void {
   }
 }
 
-/** The file that a path leads to, and its mode if it exists. */
-export function inspect(path: string): { target: string; mode?: number } {
+export function inspect(path: string, onLink: OnLink): Place {
   try {
     const own = Deno.lstatSync(path);
+    const replacesLink = own.isSymlink && onLink === "replace" &&
+      !isFolder(path);
+    if (replacesLink) return { target: path };
     const info = own.isSymlink ? peek(path) : own;
-    if (!info) return { target: brokenLinkTarget(path) };
+    if (!info) return { target: linkTarget(path) };
     if (!info.isFile) throw new Error("not a regular file");
     // Check this here, because a rename would replace even a read-only file.
     if (isReadOnly(info)) throw new Error("it is read-only");
@@ -108,9 +121,12 @@ function modeOf({ mode }: Deno.FileInfo): number {
   return mode ?? 0o666;
 }
 
-function brokenLinkTarget(link: string): string {
-  const target = Deno.readLinkSync(link);
-  return ABSOLUTE.test(target) ? target : link.replace(FILE_NAME, () => target);
+/** Throws if a write into the file would also change a file of another name. */
+function expectOneName(path: string, onLink: OnLink): void {
+  const info = onLink === "follow" ? peek(path) : peekEntry(path);
+  const hasOtherNames = (info?.nlink ?? 1) > 1;
+  if (!info?.isSymlink && !hasOtherNames) return;
+  throw new FileError("write", path, SHARED);
 }
 
 /** The folder may be read-only, or the file may be locked or be a mount point. */
@@ -170,7 +186,7 @@ function createInPlace(path: string, data: Data): boolean {
 
 /** Throws now if writing the file would fail later. It cannot foresee a full disk. */
 export function expectWritable(path: string): void {
-  draftFor(path, "").discard();
+  draftFor(path, "", "follow").discard();
 }
 
 /** A random name in the same folder. The file's own name may be too long to add to. */

@@ -5,7 +5,7 @@ import { FileError } from "./access.ts";
 export type Entry = Omit<Deno.DirEntry, "isSymlink">;
 
 /** What a Mac adds to a zip, and an editor's lock on a file: `.#1.in`. */
-const LITTER = /^(__MACOSX$|\._|\.#)/;
+export const LITTER = /^(__MACOSX$|\._|\.#)/;
 
 export const ARCHIVE = /\.(zip|7z|rar|tar|t?gz)$/i;
 
@@ -21,6 +21,11 @@ export async function listFolder(path: string): Promise<Entry[]> {
     throw new FileError("read", path, error);
   }
   return entries.sort((a, b) => compareNaturally(a.name, b.name));
+}
+
+/** Two names that a drive may take for one have the same folded form. */
+export function folded(name: string): string {
+  return name.normalize().toLowerCase();
 }
 
 /** Such as `.git`, or an editor's `.history`. */

@@ -16,9 +16,9 @@ const EXTENSION = /(\.\w+)?$/;
  * as `scores.1.csv`. Returns that name, if there was anything to move.
  */
 export function replaceKeeping(path: string, data: Data): string | undefined {
-  const { target } = inspect(path);
+  const { target } = inspect(path, "follow");
   const aside = nameForOld(target);
-  const draft = draftFor(path, data);
+  const draft = draftFor(path, data, "follow");
   try {
     if (aside) move(target, aside);
     draft.commit();
@@ -32,7 +32,7 @@ export function replaceKeeping(path: string, data: Data): string | undefined {
 
 /** Throws now if `replaceKeeping` would have nowhere to move the old content. */
 export function expectKeepable(path: string): void {
-  const aside = nameForOld(inspect(path).target);
+  const aside = nameForOld(inspect(path, "follow").target);
   try {
     if (aside && createFile(aside, "")) removeAll(aside);
   } catch (error) {

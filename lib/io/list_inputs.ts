@@ -2,16 +2,22 @@
 
 import { InputError, printable } from "../text/message.ts";
 import { peek } from "./access.ts";
-import { ANSWER, findInputs, type Input } from "./find_inputs.ts";
+import {
+  findInputs,
+  type Input,
+  namedInputs,
+  type Search,
+} from "./find_inputs.ts";
 import { ARCHIVE } from "./folders.ts";
 import { basename, dirname, extname, join, resolve } from "./path.ts";
 import { regularFile } from "./read.ts";
+import { printError } from "./terminal.ts";
 
 export const INPUT = /\.in$/i;
 /** What else people call their inputs. */
-const OTHER_INPUT = /\.(txt|inp|csv|dat)$/i;
+export const OTHER_INPUT = /\.(txt|inp|csv|dat)$/i;
 
-const LEAVE_OUT = "rename one, or leave this file out";
+const INSTEAD_OF_INPUT = RegExp(`${OTHER_INPUT.source}|${ARCHIVE.source}`, "i");
 
 /**
  * The operand if it is a folder, or else its folder. Without permission to
@@ -25,7 +31,7 @@ export function folderOf(operand: string): string {
 /**
  * Lists the named files, and every `.in` under the named folders. Each gets an
  * answer name that ends in `ext`. `root` is the folder that holds them all, and
- * ends in `/`.
+ * ends in `/`. Each link to a folder that it passes by is named on stderr.
  */
 export async function listInputs(
   operands: string[],
@@ -33,14 +39,20 @@ export async function listInputs(
 ): Promise<{ root: string; inputs: Input[] }> {
   const groups = [...Map.groupBy(operands, folderOf)];
   const { root, prefixes } = commonFolder(groups.map(([folder]) => folder));
+  const links = new Set<string>();
+  const onLink = (name: string): void => void links.add(name);
+  const search = { root, ext, wanted: INPUT, onLink };
   const found: Input[] = [];
   for (const [i, [folder, named]] of groups.entries()) {
-    const here = inputsIn(folder, named, { root, ext }, prefixes[i]);
+    const here = inputsIn(folder, named, search, prefixes[i]);
     for await (const input of here) found.push(input);
+  }
+  for (const link of links) {
+    const isOperand = prefixes.includes(`${link}/`);
+    if (!isOperand) tellSkipped(root + link);
   }
   const inputs = operands.length > 1 ? withoutRepeats(found) : found;
   if (inputs.length === 0) throw await whyNone(operands[0], ext);
-  markSharedAnswers(inputs, ext);
   return { root, inputs };
 }
 
@@ -48,26 +60,19 @@ export async function listInputs(
 async function* inputsIn(
   folder: string,
   named: string[],
-  batch: { root: string; ext: string },
+  search: Search,
   prefix: string,
 ): AsyncGenerator<Input> {
-  const files = named.filter((path) => path !== folder);
-  const names = new Set(files.map(fileName).map(asFound));
-  if (named.includes(folder)) {
-    const wanted = (name: string): boolean => INPUT.test(name);
-    yield* findInputs({ ...batch, wanted, deep: true }, prefix);
-  }
-  if (names.size > 0) {
-    // Skip answer files among the operands. They come from a pattern such as *.
-    const wanted = (name: string): boolean =>
-      names.has(asFound(name)) && !ANSWER.test(name);
-    yield* findInputs({ ...batch, wanted, deep: false }, prefix);
-  }
+  const names = named.filter((path) => path !== folder).map(fileName);
+  if (named.includes(folder)) yield* findInputs(search, prefix);
+  if (names.length > 0) yield* await namedInputs(search, prefix, names);
 }
 
-/** Windows and macOS find a file in any letter case. */
-function asFound(name: string): string {
-  return Deno.build.os === "linux" ? name : name.toLowerCase();
+function tellSkipped(link: string): void {
+  printError(
+    `tinsel: skipped ${printable(link)}, which is a link to a folder; to ` +
+      "use its files, name it on the command line\n",
+  );
 }
 
 function fileName(path: string): string {
@@ -82,29 +87,6 @@ function fileName(path: string): string {
 function withoutRepeats(inputs: Input[]): Input[] {
   const byName = new Map(inputs.map((input) => [input.name, input]));
   return [...byName.values()];
-}
-
-/**
- * `a.in` and `a.txt` cannot both write `a.out`. The more usual extension wins,
- * and the other file fails.
- */
-function markSharedAnswers(inputs: Input[], ext: string): void {
-  // Two names that end in `.in` never clash, so most batches need no map.
-  const others = inputs.filter(({ name }) => !name.endsWith(".in"));
-  const contested = new Set(others.map(({ outName }) => outName));
-  const likeliestFirst = inputs.filter(({ outName }) => contested.has(outName))
-    .sort((a, b) => rank(a) - rank(b));
-  const owners = new Map<string, string>();
-  for (const input of likeliestFirst) {
-    const owner = owners.get(input.outName);
-    if (!owner) owners.set(input.outName, input.name);
-    else input.problem ??= `${owner} has the same .${ext}; ${LEAVE_OUT}`;
-  }
-}
-
-function rank({ name }: Input): number {
-  if (INPUT.test(name)) return 0;
-  return OTHER_INPUT.test(name) ? 1 : 2;
 }
 
 /** The deepest folder that holds all these folders, and the path from there to each. */
@@ -128,9 +110,7 @@ function commonFolder(folders: string[]): { root: string; prefixes: string[] } {
 
 async function whyNone(operand: string, ext: string): Promise<InputError> {
   const root = join(folderOf(operand), "/");
-  const wanted = (name: string): boolean =>
-    OTHER_INPUT.test(name) || ARCHIVE.test(name);
-  const others = findInputs({ root, ext, wanted, deep: true }, "");
+  const others = findInputs({ root, ext, wanted: INSTEAD_OF_INPUT }, "");
   const { value: other } = await others.next();
   const advice = other ? `; ${adviseOn(other.name)}` : "";
   return new InputError(printable(`no .in files under ${operand}${advice}`));

@@ -1,10 +1,11 @@
 // Decides which files may be overwritten. A mistake on the command line must
-// not destroy test data or a program.
+// not destroy the user's work.
 
 import { tryPolygon } from "../reader/parse.ts";
 import { normalize } from "../text/decode.ts";
 import { InputError, printable } from "../text/message.ts";
 import { identityOf, peek, realPath } from "./access.ts";
+import type { OwnOutput } from "./own_output.ts";
 import { readFile } from "./read.ts";
 
 /** A file that is about to be replaced. It is not empty. */
@@ -50,7 +51,7 @@ const NOT_A_REPORT = "is not an earlier report; check takes one INPUT, and " +
 export function protect(
   path: string,
   operands: string[],
-  objections: Objection[],
+  objections: Objection[] = [],
 ): void {
   const reason = whyKeep(path, operands, objections);
   if (reason === undefined) return;
@@ -70,7 +71,7 @@ function whyKeep(
   const identity = identityOf(path, info);
   const isOperand = operands.some((it) => identityOf(it) === identity);
   if (isOperand) return "is also being read";
-  if (!info || info.size === 0) return undefined;
+  if (!info?.size || objections.length === 0) return undefined;
 
   const bytes = readFile(path);
   const start = normalize(bytes.subarray(0, HEAD_BYTES));
@@ -105,9 +106,12 @@ export function keepOtherData(fresh: Uint8Array): Objection {
   };
 }
 
-export function keepProgram(old: OldFile): string | undefined {
-  if (!isNamed(old, PROGRAM_NAME)) return undefined;
-  return "is named as a program; --force overwrites it";
+/** Keeps every file but an earlier result of the same command. */
+export function keepAllBut(own: OwnOutput): Objection {
+  return ({ bytes }) => {
+    if (own.matches(new TextDecoder().decode(bytes))) return undefined;
+    return `does not hold ${own.name}; --force overwrites it`;
+  };
 }
 
 /**

@@ -108,14 +108,6 @@ function batchMemory(inputs: string[]): void {
   }
   const peak = peakMemory(["batch", large, "--jobs", "1"]);
   row("batch memory, 20,000 files, `--jobs 1`", peak);
-  const forced = ["batch", large, "--force", "--jobs", "1"];
-  const plain = peakMemory(forced);
-  Deno.symlinkSync("0.in", `${large}/link.in`);
-  row(
-    "the same with `--force`, one link",
-    peakMemory(forced),
-    `no link ${plain}`,
-  );
 }
 
 function million(): void {
@@ -191,18 +183,12 @@ function scoring(): void {
       program,
       suite,
     ],
-    tinsel([], "--version"),
   ];
-  const [ours, loop, start] = race(
+  const [ours, loop] = race(
     21,
     commands.map((argv) => () => execute({ argv })),
   );
-  versus(
-    "`test --stress 0`, C++",
-    ours,
-    `2 × loop ${ms(loop)} + start ${ms(start)} =`,
-    2 * loop + start,
-  );
+  versus("`test ./mine --stress 0`", ours, "its 20 runs alone", loop);
   const one = folder("flooded", ["3\n0 1\n0 0\n1 0\n"]);
   const [little, much] = ["50000000", "2000000000"].map((size) =>
     peakMemory([

@@ -25,7 +25,6 @@ async function batch(box: Sandbox, line: string) {
 unixTest("batch walks folders in natural order, in any case", async (box) => {
   const names = ["Sub/a.in", "tree2.IN", "Tree9.in", "tree10.in"];
   box.write(Object.fromEntries(names.map((name) => [`d/${name}`, SQUARE])));
-  Deno.symlinkSync(`${box.root}/d`, `${box.root}/d/loop`);
   const { code, files, jobs } = await batch(
     box,
     "d --out-dir o --summary s.csv",

@@ -31,7 +31,7 @@ cliTest("no slip overwrites test data", async (box) => {
     "gen -n 5 -o a.in",
     "draw a.in -o a.ans",
     "draw a.in junk.txt -o junk.txt",
-    "batch a.in --summary points.csv --force",
+    "batch a.in points.csv --summary ./points.csv --force",
   ];
   for (const line of slips) {
     const { code, err } = await box.run(line, SAMPLE);
@@ -130,7 +130,7 @@ unixTest("-o leaves a whole file or none when the disk is full", (box) => {
 });
 
 unixTest("-o writes through a link, and keeps the mode", async (box) => {
-  box.write({ "a.in": SAMPLE, "real": "old" });
+  box.write({ "a.in": SAMPLE, "real": "1 2\n" });
   Deno.chmodSync(`${box.root}/real`, 0o600);
   Deno.symlinkSync("real", `${box.root}/link`);
   await box.run("a.in -o link");
@@ -142,33 +142,57 @@ unixTest("-o writes through a link, and keeps the mode", async (box) => {
   assert.equal(box.read("real"), "3 1 2\n");
 });
 
-unixTest("every command replaces a file in the same way", async (box) => {
+unixTest("--force replaces a link, and leaves its target", async (box) => {
   const commands = [
     ["batch d --force", "d/a.out"],
     ["gen --suite d --force", "d/tree7.ans"],
-    ["batch d/a.in --summary d/s.csv", "d/s.csv"],
-    ["gen -n 3 -o d/one.txt", "d/one.txt"],
   ];
-  const old = "name,n,length,ms,status,error\n";
-  const real = `${box.root}/real`;
+  box.write({ "d/a.in": SAMPLE, real: "mine", locked: "mine" });
+  Deno.chmodSync(`${box.root}/locked`, 0o400);
   for (const [line, file] of commands) {
-    box.write({ "d/a.in": SAMPLE, real: old });
-    Deno.symlinkSync(real, `${box.root}/${file}`);
+    for (const target of ["../real", "../locked", "../missing"]) {
+      Deno.symlinkSync(target, `${box.root}/${file}`);
+      assert.equal((await box.run(line)).code, 0, line);
+      assert.ok(Deno.lstatSync(`${box.root}/${file}`).isFile);
+      Deno.removeSync(`${box.root}/${file}`);
+    }
+  }
+  assert.deepEqual(box.list("."), ["d", "locked", "real"]);
+  assert.deepEqual([box.read("real"), box.read("locked")], ["mine", "mine"]);
+});
+
+unixTest("a link to a folder is followed, and not replaced", async (box) => {
+  box.write({ "d/a.in": SAMPLE, "d/sub/b.in": SAMPLE, "o/x": "", "e/x": "" });
+  Deno.symlinkSync("../e", `${box.root}/o/sub`);
+  Deno.symlinkSync("../e", `${box.root}/o/a.out`);
+  const { out } = await box.run("batch d --out-dir o --force");
+  assert.match(out, /a\.out: not a regular file/);
+  assert.equal(box.read("e/b.out"), "3 1 2\n");
+});
+
+unixTest("no command replaces a read-only file", async (box) => {
+  const commands = [
+    ["batch d --force", "d/a.out"],
+    ["gen --suite d --force", "d/tree7.ans"],
+    ["gen -n 3 -o d/one.txt --force", "d/one.txt"],
+  ];
+  for (const [line, file] of commands) {
+    const path = `${box.root}/${file}`;
+    box.write({ "d/a.in": SAMPLE, [file]: "old" });
     const listing = box.list("d");
-    Deno.chmodSync(real, 0o400);
+    Deno.chmodSync(path, 0o400);
     const { code, out, err } = await box.run(line);
-    assert.deepEqual([code, box.read("real"), box.list("d")], [
+    assert.deepEqual([code, box.read(file), box.list("d")], [
       1,
-      old,
+      "old",
       listing,
     ]);
     assert.match(out + err, /read-only/, line);
 
-    Deno.chmodSync(real, 0o600);
+    Deno.chmodSync(path, 0o600);
     assert.equal((await box.run(line)).code, 0, line);
-    assert.notEqual(box.read("real"), old, line);
-    assert.equal(Deno.statSync(real).mode! & 0o777, 0o600, line);
-    Deno.removeSync(`${box.root}/d`, { recursive: true });
+    assert.notEqual(box.read(file), "old", line);
+    assert.equal(Deno.statSync(path).mode! & 0o777, 0o600, line);
   }
 });
 
@@ -181,13 +205,50 @@ unixTest("-o /dev/stdout is stdout, even where that is a log", (box) => {
   assert.equal(box.read("log"), "earlier\n3 1 2\n3 1 2\n");
 });
 
-cliTest("a program is replaced only with --force", async (box) => {
-  for (const line of ["a.in", "gen -n 3", "draw a.in"]) {
-    box.write({ "a.in": SAMPLE, "tree.cpp": "int main() {}" });
-    const { code, err } = await box.run(`${line} -o tree.cpp`);
-    assert.deepEqual([code, box.read("tree.cpp")], [1, "int main() {}"]);
-    assert.match(err, /named as a program; --force/);
-    assert.equal((await box.run(`${line} -o tree.cpp --force`)).code, 0);
+cliTest("-o replaces only what its own command writes", async (box) => {
+  box.write({ "a.in": SAMPLE });
+  const lines = ["a.in --start 2", "gen -n 1001", "draw a.in a.in"];
+  const [path, input, svg] = await Promise.all(
+    lines.map(async (line) => (await box.run(line)).out),
+  );
+  const json = (await box.run("a.in --json")).out;
+  const released = Deno.readTextFileSync(`${ROOT}/docs/wire.svg`);
+  const cases: [line: string, own: string[], others: string[]][] = [
+    ["a.in", ["", path, json], [
+      "1 2 2\n",
+      "2 3 4\n",
+      "3 1 2 # best\n",
+      "3 1 2\n1 2 3\n",
+      json.replace("}", ',"by":"me"}'),
+      svg,
+    ]],
+    ["gen -n 3", [input], [
+      "x,y\n0,0\n3,0\n1,1\n",
+      "3\n0 0\n3 0\n1 1\n",
+      `${input}# the hard one\n`,
+      input.replace("1001", "1002"),
+      path,
+    ]],
+    ["draw a.in", [svg, released], [
+      '<svg xmlns="http://www.w3.org/2000/svg"></svg>\n',
+      svg.replace("</svg>", "<text>look</text>\n</svg>"),
+      svg.replace("<title>", "<!-- mine -->\n<title>"),
+    ]],
+  ];
+  for (const [line, own, others] of cases) {
+    for (const text of own) {
+      box.write({ file: text });
+      assert.equal((await box.run(`${line} -o file`)).code, 0, text);
+      assert.notEqual(box.read("file"), text);
+    }
+    for (const text of [...others, "int main() {}"]) {
+      box.write({ file: text });
+      const { code, err } = await box.run(`${line} -o file`);
+      assert.deepEqual([code, box.read("file")], [1, text]);
+      assert.match(err, /which does not hold .*; --force overwrites it\n$/);
+    }
+    assert.equal((await box.run(`${line} -o file --force`)).code, 0);
+    assert.equal(box.read("file"), (await box.run(line)).out);
   }
 });
 
@@ -200,29 +261,6 @@ cliTest("a FAIL replaces only an empty file or a verdict", async (box) => {
     assert.match(err, /swapped/);
     assert.equal(box.read(name), name === "run" ? files.run : err);
   }
-});
-
-cliTest("--summary replaces a summary, and nothing more", async (box) => {
-  box.write({ "a.in": SAMPLE });
-  const save = (name: string) => box.run(`batch a.in --summary ${name}`);
-  await save("s.csv");
-  await save("s.json");
-  const csv = box.read("s.csv"), json = box.read("s.json");
-  const others = {
-    "tsconfig.json": '{"files": ["a.ts"]}',
-    "noted.json": json.replace('"name"', '"mine": 1, "name"'),
-    "column.csv": csv.replaceAll("\n", ",notes\n"),
-    "cell.csv": `${csv.trimEnd()},look again\n`,
-  };
-  const own = {
-    "excel.csv": `\ufeff${csv.replaceAll(",", ";").replaceAll("\n", "\r\n")}`,
-    "pretty.json": JSON.stringify(JSON.parse(json), null, 2),
-  };
-  box.write({ ...others, ...own });
-  for (const [name, text] of Object.entries(others)) {
-    assert.deepEqual([(await save(name)).code, box.read(name)], [1, text]);
-  }
-  for (const name in own) assert.equal((await save(name)).code, 0, name);
 });
 
 cliTest("a new suite names the answers that it left stale", async (box) => {
@@ -240,7 +278,7 @@ unixTest("Ctrl-C among the drafts leaves no draft, and no mix", (box) => {
       new Deno.Command("sh", { args: ["-c", "kill -INT $PPID"] }).outputSync();
       yield ["d/other", "new"];
     }
-    await replaceFiles(files());`;
+    await replaceFiles(files(), "follow");`;
   box.write({ "d/old": "old", "script.js": script });
   const args = ["run", "-A", "script.js"];
   const { code } = new Deno.Command(Deno.execPath(), { args, cwd: box.root })
@@ -251,7 +289,7 @@ unixTest("Ctrl-C among the drafts leaves no draft, and no mix", (box) => {
 
 cliTest("Ctrl-C that misses one pause still changes no file", async (box) => {
   box.write({
-    "a.txt": "old",
+    "a.txt": "1 2\n",
     // As on a busy machine, the signal is heard only after the first timer.
     "late.js": `const listeners = {};
       Deno.addSignalListener = (name, listener) => listeners[name] = listener;
@@ -263,7 +301,7 @@ cliTest("Ctrl-C that misses one pause still changes no file", async (box) => {
   });
   const flags = ["-R", "-W", "--preload", "./late.js"];
   const { code } = await box.run("solve -o a.txt", SAMPLE, flags);
-  assert.deepEqual([code, box.read("a.txt")], [130, "old"]);
+  assert.deepEqual([code, box.read("a.txt")], [130, "1 2\n"]);
   assert.deepEqual(box.list("."), ["a.txt", "late.js"]);
 });
 
@@ -271,7 +309,7 @@ cliTest("inode numbers that may be rounded are not compared", async (box) => {
   for (const ino of ["2 ** 53", "0", "null"]) {
     box.write({
       "a.in": SAMPLE,
-      "a.txt": "old",
+      "a.txt": "1 2\n",
       "ntfs.js": `const { statSync } = Deno;
         Deno.statSync = (path) => ({ ...statSync(path), ino: ${ino} });`,
     });

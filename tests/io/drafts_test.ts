@@ -29,7 +29,7 @@ function withFault(
 
 cliTest("a file that is mounted on its own is written in place", (box) => {
   box.write({ a: "old" });
-  const replace = () => draftFor(`${box.root}/a`, "new").commit();
+  const replace = () => draftFor(`${box.root}/a`, "new", "follow").commit();
   withFault("renameSync", "EBUSY", () => true, replace);
   assert.deepEqual([box.list("."), box.read("a")], [["a"], "new"]);
 });
@@ -38,7 +38,7 @@ cliTest("a drive without chmod is written to", (box) => {
   box.write({ a: "old" });
   const setsMode = (_: string, __: unknown, options?: { mode?: number }) =>
     options?.mode;
-  const replace = () => draftFor(`${box.root}/a`, "new").commit();
+  const replace = () => draftFor(`${box.root}/a`, "new", "follow").commit();
   withFault("writeFileSync", "ENOTSUP", setsMode, replace);
   assert.deepEqual([box.list("."), box.read("a")], [["a"], "new"]);
 });

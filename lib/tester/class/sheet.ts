@@ -1,7 +1,5 @@
 // A class's summary: the JSON, and the CSV that a coach keeps as a grade sheet.
 
-import { POINT_NAMES } from "../../gen/suite.ts";
-import { extname } from "../../io/path.ts";
 import { toJson } from "../../text/report.ts";
 import {
   type Cell,
@@ -29,25 +27,15 @@ export interface ClassSummary {
   remarks: string[];
 }
 
-/** The JSON fields that every release has written. They mark a file as ours. */
-const FIELDS = ["programs", "points", "medianScore", "skipped"];
-
 /** The verdict of every point if the source does not build. */
 const COMPILE_ERROR = "CE";
-const VERDICT = /^(AC|WA|[TMO]LE|RE|CE)$/;
 /** Without this mark, Excel reads a CSV in the system's encoding, not as UTF-8. */
 const BOM = "\ufeff";
-/** A cell that is not empty. A spreadsheet may save it with quotes, or between semicolons. */
-const CELL = /"((?:[^"]|"")*)"|[^,;]+/g;
 
-export function classFormat(points: string[]): SummaryFormat<ClassSummary> {
-  return {
-    toCsv: toSheet,
-    toJson: toClassJson,
-    isOwnJson: (json) => FIELDS.every((field) => field in json),
-    isOwnCsv: (text) => isSheet(text, points),
-  };
-}
+export const CLASS_FORMAT: SummaryFormat<ClassSummary> = {
+  toCsv: toSheet,
+  toJson: toClassJson,
+};
 
 export function toClassJson(summary: ClassSummary): string {
   return toJson({
@@ -55,25 +43,6 @@ export function toClassJson(summary: ClassSummary): string {
     programs: summary.programs.map(toStandingRecord),
     skipped: summary.skipped.map(({ name }) => name),
   });
-}
-
-/** Whether a CSV has our columns. Its rows may be edited, and its points may be others. */
-function isSheet(text: string, points: string[]): boolean {
-  const [header, ...rows] = text.split(/[\r\n]/).map(cellsOf);
-  const [name, score, ...columns] = header;
-  if (columns.at(-1) === "note") columns.pop();
-  if (name !== "name" || score !== "score" || columns.length === 0) {
-    return false;
-  }
-  const isNamedAsPoint = (column: string): boolean =>
-    [...points, ...POINT_NAMES].includes(column) || extname(column) !== "";
-  const hasVerdicts = ([_name, _score, ...cells]: string[]): boolean =>
-    columns.every((_, i) => VERDICT.test(cells[i]));
-  return columns.every(isNamedAsPoint) || rows.some(hasVerdicts);
-}
-
-function cellsOf(line: string): string[] {
-  return [...line.matchAll(CELL)].map(([cell, quoted]) => quoted ?? cell);
 }
 
 function toSheet({ programs, points }: ClassSummary): string {

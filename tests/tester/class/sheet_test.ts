@@ -35,7 +35,7 @@ unixTest("the CSV has each row with its note, as text", async (box) => {
 });
 
 unixTest(
-  "an earlier sheet is moved aside, whatever its rows hold",
+  "an earlier sheet is moved aside, whatever it holds",
   async (box) => {
     const released = (name: string) =>
       Deno.readTextFileSync(`${ROOT}/tests/support/${name}`);
@@ -46,7 +46,9 @@ unixTest(
       "s.3.csv": '"name","score","tree1","tree2"\nother,100,AC,AC\n',
       "s.4.csv": "name,score,p.txt,note\nli,0,,no tree.cpp\n",
       "s.5.csv": "name,score,p,note\nli,100,AC,\n",
+      "s.6.csv": "name\tscore\ta.in\tcomment\nli\t0\tWA\till\n",
       "s.1.json": released("class_without_remarks.json"),
+      "s.2.json": '{"programs": []}',
     };
     for (const [aside, text] of Object.entries(earlier)) {
       const name = aside.replace(/\.\d/, "");
@@ -62,28 +64,11 @@ unixTest(
   },
 );
 
-unixTest("the same sheet again is not copied", async (box) => {
-  const files = { "c/a/paint/paint.cpp": "" };
-  for (let run = 0; run < 2; run++) {
-    assert.equal((await testClass(box, files, "--summary out/s.csv")).err, "");
+unixTest("a sheet that differs only in times is not copied", async (box) => {
+  for (const name of ["s.csv", "s.csv", "s.json", "s.json"]) {
+    assert.equal((await testClass(box, ONE, `--summary out/${name}`)).err, "");
   }
-  assert.deepEqual(box.list("out"), ["s.csv"]);
-});
-
-unixTest("a file without our header or fields is refused", async (box) => {
-  const foreign = {
-    "list.csv": "name,score\nli,\n",
-    "roster.csv": "name,score,class\nli,,3\n",
-    "more.csv": "name,score,a.in,b.in,note,comment\nli,0,WA,WA,,ill\n",
-    "other.json": '{"programs": []}',
-  };
-  box.write(foreign);
-  for (const [name, text] of Object.entries(foreign)) {
-    const { code, out, err } = await testClass(box, ONE, `--summary ${name}`);
-    assert.deepEqual([code, out, box.read(name)], [2, "", text]);
-    const parts = name.endsWith(".csv") ? "columns" : "fields";
-    assert.match(err, RegExp(`has ${parts} that differ .*name another file`));
-  }
+  assert.deepEqual(box.list("out"), ["s.csv", "s.json"]);
 });
 
 unixTest("a run that scores nobody writes nothing", async (box) => {
@@ -138,7 +123,7 @@ unixTest(
     assert.equal(code, 2);
     assert.match(
       err,
-      /read-only; the new scores are in out\/s\.new\.1\.csv\n$/,
+      /read-only; the new summary is in out\/s\.new\.1\.csv\n$/,
     );
     assert.deepEqual([box.read("out/s.csv"), box.read("out/s.new.csv")], [
       EARLIER,
@@ -157,7 +142,7 @@ unixTest(
     const { err } = await box.run(line, "", FLAGS, {
       TMPDIR: `${box.root}/tmp`,
     });
-    const [, path] = /the new scores are in (.*)/.exec(err)!;
+    const [, path] = /the new summary is in (.*)/.exec(err)!;
     assert.match(Deno.readTextFileSync(path), /^a,100,AC,AC/m);
   },
 );
