@@ -33,7 +33,7 @@ const PICTURE_START =
   /^<svg [^>\n]*>\n<title>The shortest path through \d+ vertices<\/title>\n<rect /;
 /** The notes under the picture come last. Anything below them was added. */
 const PICTURE_END =
-  /<text x="20" y="\d+" fill="#566159">[^<]*<\/text>\n<\/g>\n<\/svg>\n$/;
+  /<text x="20" y="\d+" fill="#566159">[^<]*<\/text>\n(<\/g>\n)?<\/svg>\n$/;
 
 function isPathLine(text: string): boolean {
   return ONE_LINE_OF_NUMBERS.test(text) && isPath(text.slice(0, -1).split(" "));

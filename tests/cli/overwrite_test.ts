@@ -206,8 +206,8 @@ unixTest("-o /dev/stdout is stdout, even where that is a log", (box) => {
 });
 
 cliTest("-o replaces only what its own command writes", async (box) => {
-  box.write({ "a.in": SAMPLE });
-  const lines = ["a.in --start 2", "gen -n 1001", "draw a.in a.in"];
+  box.write({ "a.in": SAMPLE, wrong: "3 2 1\n" });
+  const lines = ["a.in --start 2", "gen -n 1001", "draw a.in wrong"];
   const [path, input, svg] = await Promise.all(
     lines.map(async (line) => (await box.run(line)).out),
   );
