@@ -9,7 +9,9 @@ may use stdin and stdout, or tree.in and tree.out, but not one of each.
 
 Given a folder, it scores a class. Each C or C++ source there is a contestant,
 and so is each folder, which should hold tree/tree.cpp or tree.cpp.
-There is no sandbox: other people's programs can do everything that you can.
+
+A C or C++ source runs in a sandbox, which needs Linux and bubblewrap. Where
+there is none, a class is refused. Any other program runs with all your rights.
 
 Usage: tinsel test mine.cpp [OPTIONS] [COMPILER FLAGS]
        tinsel test ./mine [OPTIONS]
@@ -27,6 +29,7 @@ Options:
   --memory-limit MB      the stack size; on Linux, also the memory limit for
                          C and C++ (default: 1024)
   --json                 print the results as JSON
+  --no-sandbox           run without a sandbox; only for programs that you trust
 For one program:
   --stress N             try N more inputs (default: 300, but stop after 30 s)
   --seed S               the seed for those inputs (default: 1), or random

@@ -35,6 +35,8 @@ export interface TestRequest extends ProgramSettings {
   save?: string;
   summary?: string;
   json: boolean;
+  /** Whether --no-sandbox was given. */
+  trusted: boolean;
 }
 
 const OPTIONS = {
@@ -47,6 +49,7 @@ const OPTIONS = {
   save: "string",
   summary: "string",
   json: "boolean",
+  "no-sandbox": "boolean",
 } as const;
 
 const CONDITIONS = ["data", "judge", "time-limit", "memory-limit"] as const;
@@ -76,9 +79,12 @@ export async function readTestRequest(args: string[]): Promise<TestRequest> {
   const options = CONDITIONS.flatMap((name) =>
     values[name] ? [`--${name}`, values[name]] : []
   );
+  const trusted = values["no-sandbox"] ?? false;
+  if (trusted) options.push("--no-sandbox");
   return {
     words,
     isClass,
+    trusted,
     conditions: [...options, ...flags],
     judge: judgeNamed(values.judge),
     limitMs,

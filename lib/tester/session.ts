@@ -1,9 +1,15 @@
 // Tests one program: scores it, hunts for a failing input if all points pass,
 // and then shrinks and explains the failure.
 
+import type { Progress } from "../io/progress.ts";
+import { printError } from "../io/terminal.ts";
 import { printable } from "../text/message.ts";
 import { CompilerWords } from "./building/compiler_words.ts";
-import { prepare, type ProgramSettings } from "./building/program.ts";
+import {
+  prepare,
+  type ProgramSettings,
+  type Version,
+} from "./building/program.ts";
 import { assess, type Assessment } from "./explaining/assessment.ts";
 import { findCauses } from "./explaining/causes.ts";
 import {
@@ -12,9 +18,11 @@ import {
   investigate,
 } from "./explaining/counterexample.ts";
 import { describeKinds } from "./explaining/kinds.ts";
+import type { PerJudge } from "./judges.ts";
 import type { Workspace } from "./processes/process.ts";
 import { WINDOWS } from "./processes/system.ts";
 import { expectFileAsStdin } from "./running/file_as_stdin.ts";
+import { openSandbox } from "./sandbox/sandbox.ts";
 import { type Hunt, hunt } from "./scoring/hunt.ts";
 import { onIllegalFailures } from "./scoring/illegal_data.ts";
 import {
@@ -30,6 +38,8 @@ import { findSmallest, type Smallest } from "./shrinking/smallest.ts";
 export interface Plan extends ProgramSettings {
   points: TestPoints;
   hunt: Hunt;
+  /** Whether the user trusts the program, and so wants no sandbox. */
+  trusted: boolean;
 }
 
 /** All that a test found out. */
@@ -48,7 +58,7 @@ export async function testProgram(
   const { say, progress } = live;
   if (WINDOWS) await expectFileAsStdin(workspace);
   if (plan.words instanceof CompilerWords) progress.show("compiling");
-  const versions = await prepare(plan, workspace)
+  const versions = await prepareConfined(plan, workspace, progress)
     .finally(() => progress.clear());
 
   const showPoint = pointTable(plan.points.names, live);
@@ -76,6 +86,27 @@ export async function testProgram(
     hunted: tried,
     counterexample: await shrinkAndExplain(assessment, hunted, live),
   };
+}
+
+/** A single source is mostly the user's own, so it runs even if there is no sandbox. */
+async function prepareConfined(
+  plan: Plan,
+  workspace: Workspace,
+  progress: Progress,
+): Promise<PerJudge<Version>> {
+  const { words, points, trusted } = plan;
+  if (trusted || !(words instanceof CompilerWords)) {
+    return await prepare(plan, workspace);
+  }
+  const sandbox = await openSandbox({ words, inputs: points.files }, workspace);
+  if (!("cause" in sandbox)) {
+    return await prepare(plan, { ...workspace, sandbox });
+  }
+  const versions = await prepare(plan, workspace);
+  progress.clear();
+  const source = printable(words.source);
+  printError(`tinsel: ${source} runs with no sandbox: ${sandbox.cause}\n`);
+  return versions;
 }
 
 function remarksOn(assessment: Assessment, { points }: Plan): string[] {

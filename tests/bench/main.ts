@@ -6,6 +6,7 @@ import { removeAll } from "../../lib/io/write.ts";
 import { parsePolygon } from "../../lib/reader/parse.ts";
 import { generate } from "../support/inputs.ts";
 import { execute, MAIN, peakMemory, race, tinsel } from "./measure.ts";
+import { timeRuns } from "./sandbox.ts";
 
 const root = Deno.makeTempDirSync();
 
@@ -208,6 +209,29 @@ function scoring(): void {
   row("`test` memory, 2 GB flood", much, `50 MB flood ${little}`);
 }
 
+async function sandboxCost(): Promise<void> {
+  const source = `${import.meta.dirname}/../support/contestant.cpp`;
+  const runs = await timeRuns(source, root);
+  if (!runs) return console.error("No sandbox here: skipping its rows.");
+  const test = tinsel(
+    ["-R", "-W", "--allow-run"],
+    "test",
+    source,
+    "--stress",
+    "0",
+  );
+  const [confined, free] = race(
+    11,
+    [test, [...test, "--no-sandbox"]].map((argv) => () => execute({ argv })),
+  );
+  versus("`test mine.cpp --stress 0`", confined, "`--no-sandbox`", free);
+  row(
+    "what the sandbox adds to one run",
+    ms(runs.added),
+    `the run without it ${ms(runs.free)}`,
+  );
+}
+
 function againstCheckout(checkout: string, thin: string[]): void {
   const mains = [MAIN, `${checkout}/main.ts`];
   const large = save("large.in", generate("thin", 1e6, 1));
@@ -244,6 +268,7 @@ try {
   oneFile(thin[0], baseline);
   million();
   if (baseline) scoring();
+  if (baseline) await sandboxCost();
   if (Deno.args[0]) againstCheckout(Deno.args[0], thin);
 } finally {
   Deno.removeSync(root, { recursive: true });

@@ -1,3 +1,4 @@
+import { IF_NO_BWRAP } from "./bwrap.ts";
 import { ROOT, type Sandbox } from "./cli.ts";
 import { assert } from "./deps.ts";
 
@@ -20,7 +21,8 @@ const ON_TIME = /; over the judge's 1 s.*|^.* took over the judge's 1 s.*\n/gm;
 /** Temporary folders go under tmp, which must be empty again afterwards. */
 export async function timedTest(box: Sandbox, args: string[], env = {}) {
   Deno.mkdirSync(`${box.root}/tmp`, { recursive: true });
-  const result = await box.run(["test", ...AMPLE_TIME, ...args], "", FLAGS, {
+  const line = ["test", ...AMPLE_TIME, ...IF_NO_BWRAP, ...args];
+  const result = await box.run(line, "", FLAGS, {
     TMPDIR: `${box.root}/tmp`,
     ...env,
   });

@@ -4,6 +4,7 @@ import { assert } from "../support/deps.ts";
 const STAGES = [
   "processes",
   "building",
+  "sandbox",
   "running",
   "choosing",
   "scoring",

@@ -43,13 +43,15 @@ interface CompilerOutput {
 /** Runs a compiler. Throws if it fails for a reason other than the source. */
 export async function compile(
   argv: string[],
-  { root, signal }: Workspace,
+  { root, signal, sandbox, submitted }: Workspace,
   limitMs: number = LIMIT_MS,
 ): Promise<CompilerOutput> {
   // We parse the compiler's messages, so they must be in English.
   const env = { LANGUAGE: "en" };
-  const launch = { argv, root, signal, env, limitMs, maxBytes: MOST_BYTES };
-  const exit = await execute(launch).catch(refuseMissingCompiler);
+  const limits = { limitMs, maxBytes: MOST_BYTES };
+  const launch = { argv, root, signal, submitted, env, ...limits };
+  const start = sandbox?.compile ?? execute;
+  const exit = await start(launch).catch(refuseMissingCompiler);
   const messages = new TextDecoder().decode(exit.stderr).replace(STYLING, "");
   const lackedRoom = !exit.status.success && DISK_FULL.test(messages);
   if (lackedRoom) throw new DiskFullError();

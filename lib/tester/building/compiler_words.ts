@@ -73,6 +73,15 @@ export class CompilerWords {
     return wordsOf(this.without(this.allFlags()).compiler);
   }
 
+  /** All that may name a file for the compiler to read, as in `-Iinc` or `-Wl,-L,lib`. */
+  mayBePaths(): string[] {
+    const nameNoInput = this.all("macro", "output");
+    const { compiler, flags } = this.without(nameNoInput);
+    const words = wordsOf([...compiler, ...flags]);
+    const parts = words.flatMap((word) => [word, ...word.split(/[,=]/)]);
+    return parts.flatMap(withoutOption);
+  }
+
   has(...kinds: ArgumentKind[]): boolean {
     return this.all(...kinds).length > 0;
   }
@@ -128,6 +137,13 @@ export function wordsOf(all: Argument[]): string[] {
 
 export function isOperand({ text }: Argument): boolean {
   return !text.startsWith("-");
+}
+
+/** A word as it is, or else the value that is glued to its option. */
+function withoutOption(word: string): string[] {
+  if (!word.startsWith("-")) return [word];
+  const options = [...TAKE_A_VALUE].filter((name) => word.startsWith(name));
+  return options.map((name) => word.slice(name.length));
 }
 
 function kindOf(text: string): ArgumentKind {

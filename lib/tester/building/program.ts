@@ -35,6 +35,8 @@ export interface Program extends Workspace {
   allowed: Judge[];
   argv: string[];
   env?: Record<string, string>;
+  /** The files outside its folder that it may write, even in a sandbox. */
+  writes?: string[];
   limitMs: number;
   memory: Memory;
   /** Present if we compiled it. */

@@ -1,6 +1,9 @@
 // Compiles the sources of several contestants, on every core.
 
+import { realPath } from "../../io/access.ts";
 import { join } from "../../io/path.ts";
+import { regularFile } from "../../io/read.ts";
+import { InputError, printable } from "../../text/message.ts";
 import type { CompilerWords } from "../building/compiler_words.ts";
 import {
   prepare,
@@ -10,10 +13,13 @@ import {
 import type { PerJudge } from "../judges.ts";
 import { makeTemporary } from "../processes/machine.ts";
 import type { Workspace } from "../processes/process.ts";
+import { isInside } from "../sandbox/mounts.ts";
 
 export interface SourceSettings extends ProgramSettings {
   /** The compiler and flags. Each contestant's file replaces the source in them. */
   words: CompilerWords;
+  /** The class's folder. It ends in `/`. */
+  root: string;
 }
 
 /** A source that has been through the compiler. */
@@ -30,14 +36,16 @@ export const CORES = navigator.hardwareConcurrency;
 export async function compileAll(
   files: string[],
   settings: SourceSettings,
-  { root, signal }: Workspace,
+  shared: Workspace,
 ): Promise<Map<string, Compiled>> {
   const compiled = new Map<string, Compiled>();
   // A Set, since two names that are not UTF-8 may decode to the same text.
   const waiting = new Set(files).values();
   async function compileWaiting(): Promise<void> {
     for (const file of waiting) {
-      const workspace = { root: join(root, `${compiled.size}`), signal };
+      const root = join(shared.root, `${compiled.size}`);
+      const submitted = [entryOf(file, settings.root), file];
+      const workspace = { ...shared, root, submitted };
       const versions = compileOne(file, settings, workspace);
       compiled.set(file, { workspace, versions });
       await Promise.allSettled([versions]);
@@ -52,7 +60,23 @@ async function compileOne(
   settings: SourceSettings,
   workspace: Workspace,
 ): Promise<PerJudge<Version>> {
+  if (workspace.sandbox) expectOwnFile(file, settings.root);
   makeTemporary(workspace.root);
   const words = settings.words.withSource(file);
   return await prepare({ ...settings, words }, workspace);
+}
+
+/** The entry of the class's folder that is this source, or holds it. */
+export function entryOf(file: string, root: string): string {
+  return root + file.slice(root.length).split("/")[0];
+}
+
+/** A link that a contestant handed in may lead to a classmate's source. */
+function expectOwnFile(file: string, root: string): void {
+  const own = realPath(entryOf(file, root));
+  if (isInside(realPath(regularFile(file)), own)) return;
+  throw new InputError(
+    `${printable(file)} leads through a link to a file outside its ` +
+      "contestant's folder; if that is meant, replace the link with a copy",
+  );
 }

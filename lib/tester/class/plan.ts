@@ -9,18 +9,38 @@ import { writeTemporary } from "../processes/machine.ts";
 import type { Workspace } from "../processes/process.ts";
 import { WINDOWS } from "../processes/system.ts";
 import { expectFileAsStdin } from "../running/file_as_stdin.ts";
+import { openSandbox } from "../sandbox/sandbox.ts";
 import type { TestPoints } from "../scoring/score.ts";
-import type { SourceSettings } from "./compile_all.ts";
+import { entryOf, type SourceSettings } from "./compile_all.ts";
 import type { Contestant, Roster } from "./roster.ts";
 import { type Rules, sourcesOf } from "./submission.ts";
 
 export interface ClassPlan extends SourceSettings, Rules, Roster {
   /** Every contestant runs on these, so `inputs` must be an array, not a generator. */
   points: TestPoints;
+  /** Whether the user trusts the programs, and so wants no sandbox. */
+  trusted: boolean;
 }
 
 export function allSources(contestants: Contestant[]): string[] {
   return contestants.flatMap(({ submission }) => sourcesOf(submission));
+}
+
+/** The workspace with its sandbox. Throws if there is none, unless none is wanted. */
+export async function confineClass(
+  { words, points, root, contestants, trusted }: ClassPlan,
+  workspace: Workspace,
+): Promise<Workspace> {
+  if (trusted) return workspace;
+  const entries = allSources(contestants).map((file) => entryOf(file, root));
+  const plan = { words, inputs: points.files, contestants: [root, ...entries] };
+  const sandbox = await openSandbox(plan, workspace);
+  if (!("cause" in sandbox)) return { ...workspace, sandbox };
+  throw new InputError(
+    `a class runs in a sandbox, and there is none here: ${sandbox.cause}. ` +
+      `To get one, ${sandbox.remedy}. Or, if you trust every program with ` +
+      "all your files, add --no-sandbox.",
+  );
 }
 
 /** Throws unless an empty program builds and runs. No contestant is to blame for that. */

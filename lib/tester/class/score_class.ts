@@ -6,7 +6,12 @@ import { removeAll } from "../../io/write.ts";
 import type { Workspace } from "../processes/process.ts";
 import { compileAll, CORES } from "./compile_all.ts";
 import { expectClass } from "./one_contestant.ts";
-import { allSources, type ClassPlan, expectWorkingMachine } from "./plan.ts";
+import {
+  allSources,
+  type ClassPlan,
+  confineClass,
+  expectWorkingMachine,
+} from "./plan.ts";
 import { Scorer } from "./scorer.ts";
 import type { Standing } from "./standing.ts";
 import { sourcesOf } from "./submission.ts";
@@ -17,9 +22,10 @@ const GROUP_SIZE = Math.max(8, CORES);
 /** Yields each contestant's result. No compiler runs while a program is timed. */
 export async function* scoreClass(
   plan: ClassPlan,
-  workspace: Workspace,
+  unconfined: Workspace,
   progress: Progress,
 ): AsyncGenerator<Standing> {
+  const workspace = await confineClass(plan, unconfined);
   await expectWorkingMachine(plan, workspace);
   await expectClass(plan, workspace);
   const total = plan.contestants.length;
@@ -32,7 +38,7 @@ export async function* scoreClass(
     for (const [i, { name, submission }] of group.entries()) {
       progress.show(`running ${start + i + 1} of ${total}`);
       const outcome = await scorer.score(submission);
-      // A program may have filled the disk outside the folders of its runs too.
+      // With no sandbox, a program may have filled the disk outside the folders of its runs too.
       for (const file of sourcesOf(submission)) {
         removeAll(compiled.get(file)!.workspace.root);
       }

@@ -89,7 +89,7 @@ export class Scorer {
       await expectWorkingMachine(this.plan, workspace);
       return error;
     } finally {
-      killStrays(workspace.root);
+      if (!workspace.sandbox) killStrays(workspace.root);
     }
   }
 }

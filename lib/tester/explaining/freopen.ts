@@ -3,7 +3,6 @@
 
 import { join } from "../../io/path.ts";
 import { readFile } from "../../io/read.ts";
-import { removeAll } from "../../io/write.ts";
 import { orNothing, printable } from "../../text/message.ts";
 import { compileOwn } from "../building/own_code.ts";
 import { joinStrings } from "../building/source_text.ts";
@@ -15,6 +14,7 @@ import {
   OUTPUT_FILE,
   type PerJudge,
 } from "../judges.ts";
+import { writeTemporary } from "../processes/machine.ts";
 import type { Suspect } from "./suspects.ts";
 
 const STANDARD_CALLS = `freopen("${INPUT_FILE}", "r", stdin); ` +
@@ -85,12 +85,13 @@ export async function suspectFreopen(
   const isSuspect = answersSample ? hasOddCall(code) : hasCall(code);
   if (!isSuspect) return [];
   const log = join(program.root, LOG);
-  removeAll(log);
+  writeTemporary(log, "");
   const standIn = { object: "tinsel_freopen.o", text: STAND_IN };
   return [{
     // The system's declaration is renamed too, so the copy still compiles.
     mend: (code) => code.replace(FREOPEN, "tinsel_freopen"),
     toLink: await compileOwn(standIn, build.compiler, program),
+    log,
     advice: () => describeCalls(log, program.allowed),
   }];
 }

@@ -88,7 +88,9 @@ async function runMended(
   const { success } = await compile(argv, program);
   if (!success) return undefined;
   const free = withChannels(program, EVERYTHING);
-  return await runTrial({ ...free, argv: [executable] }, unchanged.input);
+  const writes = suspects.flatMap(({ log }) => log ?? []);
+  const mended = { ...free, argv: [executable], writes };
+  return await runTrial(mended, unchanged.input);
 }
 
 /** Compiles the copy as preprocessed text, so that -include and -D do not act twice. */

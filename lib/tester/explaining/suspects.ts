@@ -17,6 +17,8 @@ export interface Suspect {
   mend(code: string): string;
   /** The linker's arguments for any code that the mend needs. */
   toLink?: string[];
+  /** A file outside its folder that the mended copy writes. */
+  log?: string;
   /** What to tell the user. Call it only after the mended copy has run. */
   advice(): string | undefined;
 }

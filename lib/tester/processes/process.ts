@@ -1,6 +1,6 @@
 // Runs another program so that it can neither stall us nor outlive the run.
 
-import { isFolder } from "../../io/access.ts";
+import { isFolder, peek } from "../../io/access.ts";
 import { InputError, printable } from "../../text/message.ts";
 import { type Status, statusOf } from "./crash.ts";
 import { killGroup, killStrays, killTree, MARK } from "./kill.ts";
@@ -13,6 +13,16 @@ export interface Workspace {
   root: string;
   /** Aborted on Ctrl-C, which stops whatever is running. */
   signal: AbortSignal;
+  /** Confines the programs that we compile, and a class's compiler. */
+  sandbox?: Sandbox;
+  /** What one contestant handed in. A confined compiler may read these paths. */
+  submitted?: string[];
+}
+
+/** Two ways to `execute` a process. See the folder `sandbox`. */
+export interface Sandbox {
+  run(launch: Launch): Promise<Exit>;
+  compile(launch: Launch): Promise<Exit>;
 }
 
 /** How to start a process, and when to stop it. */
@@ -20,6 +30,9 @@ export interface Launch extends Workspace {
   argv: string[];
   cwd?: string;
   env?: Record<string, string>;
+  /** The files outside `cwd` that a confined run may read, and may write. */
+  reads?: string[];
+  writes?: string[];
   /** An open file's descriptor. Without one, stdin is empty. */
   stdin?: number;
   /** Whether the command itself starts a process group. If not, Deno does. */
@@ -61,6 +74,14 @@ export const IS_A_FOLDER = "it is a folder. To score a class, give the one " +
 
 /** How often the limits are checked, and how long pipes may stay open after the exit. */
 const PATIENCE_MS = 50;
+
+/** Starts a process group faster than Deno, which forks its whole large process. */
+const SETSID = "/usr/bin/setsid";
+
+export function inOwnGroup(launch: Launch): Launch {
+  if (!peek(SETSID)) return launch;
+  return { ...launch, argv: [SETSID, ...launch.argv], detaches: true };
+}
 
 /** Runs a process to its end. Throws if it cannot start, or on `signal`. */
 export async function execute(launch: Launch): Promise<Exit> {

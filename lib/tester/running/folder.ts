@@ -1,6 +1,6 @@
 // The fresh folder of one run: what goes in, and what is read from it.
 
-import { peek } from "../../io/access.ts";
+import { peekEntry } from "../../io/access.ts";
 import { readFile } from "../../io/read.ts";
 import { removeAll } from "../../io/write.ts";
 import { orNothing } from "../../text/message.ts";
@@ -62,8 +62,9 @@ export function expectRoom({ cwd, judge }: Run): void {
   removeAll(`${cwd}.room`);
 }
 
+/** A link or a pipe counts as empty: a link could lead to the answer. */
 function outputFileSize(cwd: string): number {
-  const info = peek(`${cwd}/${OUTPUT_FILE}`);
+  const info = peekEntry(`${cwd}/${OUTPUT_FILE}`);
   return info?.isFile ? info.size : 0;
 }
 
@@ -83,7 +84,7 @@ export function filesLeft(run: Run): Files {
   const files: Files = new Map();
   for (const name of namesLeft(run)) {
     const path = `${cwd}/${name}`;
-    const isSmall = (peek(path)?.size ?? Infinity) <= maxBytes;
+    const isSmall = (peekEntry(path)?.size ?? Infinity) <= maxBytes;
     const bytes = isSmall ? orNothing(() => readFile(path)) : undefined;
     files.set(name, bytes ?? new Uint8Array());
   }
@@ -97,7 +98,9 @@ export function sideOutput(run: Run, { written }: Exit): [string, number][] {
   if (answer === "file") sizes.push(["stdout", written.stdout]);
   for (const name of namesLeft(run)) {
     const isAnswer = name === OUTPUT_FILE && answer !== "stdout";
-    if (!isAnswer) sizes.push([name, peek(`${run.cwd}/${name}`)?.size ?? 0]);
+    if (!isAnswer) {
+      sizes.push([name, peekEntry(`${run.cwd}/${name}`)?.size ?? 0]);
+    }
   }
   return sizes;
 }

@@ -1,17 +1,18 @@
 // The judge's conditions for a run: stdin, the stack, memory and environment.
 
-import { peek } from "../../io/access.ts";
 import { singleQuoted } from "../../text/report.ts";
 import type { Memory } from "../building/program.ts";
-import { execute, type Exit, type Launch } from "../processes/process.ts";
+import {
+  execute,
+  type Exit,
+  inOwnGroup,
+  type Launch,
+} from "../processes/process.ts";
 import { WINDOWS } from "../processes/system.ts";
 import { executeWithFile, type FileLaunch } from "./file_as_stdin.ts";
 
 /** The name of the shell that sets the limits. Its own errors start with it. */
-const LAUNCHER = "tinsel-launcher";
-
-/** Starts a process group faster than Deno, which forks its whole large process. */
-const SETSID = "/usr/bin/setsid";
+const SHELL_NAME = "tinsel-launcher";
 
 /** How `runWatched` exits if it stopped the program. */
 export const GREW = 100;
@@ -26,7 +27,7 @@ export async function runAsJudge(
   const script = `${prelude(memory)} ${cap} exec "$@" < ${
     singleQuoted(launch.stdinPath)
   }`;
-  return await execute(inShell(launch, script));
+  return await runInShell(launch, script);
 }
 
 /** Runs a program with no memory cap, but exits with GREW once it passes the limit. */
@@ -38,7 +39,7 @@ export function runWatched(launch: FileLaunch, memory: Memory): Promise<Exit> {
       if [ "$pages" -gt "$most" ]; then kill -9 $!; exit ${GREW}; fi
     done
     wait $! || exit 1`;
-  return execute(inShell(launch, script));
+  return runInShell(launch, script);
 }
 
 /** Shell commands that turn off core files, and set the stack, or the largest allowed. */
@@ -50,13 +51,14 @@ function prelude({ stack, capped }: Memory): string {
   return `{ ulimit -c 0; ${setStack}; } 2>/dev/null;`;
 }
 
-/** The same launch through a script, which gets the command as "$@". */
-function inShell(launch: Launch, script: string): Launch {
+/** Runs the launch through a script, which gets the command as "$@". */
+function runInShell(launch: FileLaunch, script: string): Promise<Exit> {
   const unset = emptyVariables(launch).map((name) => `unset ${name}; `);
-  const shell = ["sh", "-c", unset.join("") + script, LAUNCHER];
+  const shell = ["sh", "-c", unset.join("") + script, SHELL_NAME];
   const argv = [...shell, ...launch.argv];
-  if (!peek(SETSID)) return { ...launch, argv };
-  return { ...launch, argv: [SETSID, ...argv], detaches: true };
+  const { sandbox, stdinPath, argv: [executable] } = launch;
+  if (!sandbox) return execute(inOwnGroup({ ...launch, argv }));
+  return sandbox.run({ ...launch, argv, reads: [executable, stdinPath] });
 }
 
 /** The variables to unset. The shell does that, since Deno would need --allow-env. */

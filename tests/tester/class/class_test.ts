@@ -103,7 +103,10 @@ linuxTest(
       "c/b.cpp": "#include <stdlib.h>\n" +
         right(`if (system("${isAlive}")) return 1;`),
     };
-    assert.deepEqual(scoresOf(await scoreClass(box, files)), [100, 100]);
+    assert.deepEqual(scoresOf(await scoreClass(box, files, "--no-sandbox")), [
+      100,
+      100,
+    ]);
   },
 );
 
@@ -113,7 +116,7 @@ unixTest("a program that hangs costs only its own row", async (box) => {
     // A busy machine may make b too slow as well, so it leaves a mark.
     "c/b.c": right(`fopen("${box.root}/ran", "w");`),
   };
-  const { out } = await testClass(box, files, "--time-limit 0.5");
+  const { out } = await testClass(box, files, "--time-limit 0.5 --no-sandbox");
   assert.match(out, /^a +0 {2}TT .*TLE on a\.in\n[^]*^b +\d+ {2}[.T]{2} /m);
   assert.ok(box.list(".").includes("ran"));
 });
@@ -128,7 +131,7 @@ unixTest("nothing is compiled or run beside a program", async (box) => {
   );
   const cxx =
     `printf '<' >> ${log}; c++ "$@"; code=$?; printf '>' >> ${log}; exit $code`;
-  await testClass(box, { ...files, cxx }, "", { CXX: "sh cxx" });
+  await testClass(box, { ...files, cxx }, "--no-sandbox", { CXX: "sh cxx" });
   const compiling = box.read("log").split(/(?:\(\))+/);
   assert.ok(compiling.length > 1);
   for (const stretch of compiling) {

@@ -205,7 +205,9 @@ unixTest("a compiler that breaks midway gives nobody a 0", async (box) => {
     [ -e ${box.root}/broken ] || exec c++ "$@"
     echo "fatal error: cannot execute cc1" >&2; exit 1`;
   const files = { cxx, "c/a.c": right() };
-  const { code, out } = await testClass(box, files, "", { CXX: "sh cxx" });
+  const { code, out } = await testClass(box, files, "--no-sandbox", {
+    CXX: "sh cxx",
+  });
   assert.equal(code, 2);
   assert.match(out, /^a +- .*\n {2}not even an empty program builds: .*cc1/m);
 });
@@ -248,7 +250,8 @@ linuxTest("a disk that fills during a run is told once", async (box) => {
   const code = "#include <stdlib.h>\n" +
     source("", `${FILES} ${fills} return 0;`);
   box.write({ ...POINTS, "c/a.c": code, "c/b.c": code });
-  const line = "test c --data d --judge contest --json --time-limit 600";
+  const line =
+    "test c --data d --judge contest --json --time-limit 600 --no-sandbox";
   const { programs, remarks } = JSON.parse(
     (await box.run(line, "", ["-A"])).out,
   );
@@ -277,7 +280,8 @@ linuxTest(
       box.write({ [name]: `#include <stdlib.h>\n${code}` });
     }
     box.write({ ...POINTS, "tmp/.keep": "" });
-    const line = "test c --data d --judge contest --json --time-limit 600";
+    const line =
+      "test c --data d --judge contest --json --time-limit 600 --no-sandbox";
     const { out } = await box.run(line, "", ["-A"], {
       TMPDIR: `${box.root}/tmp`,
     });

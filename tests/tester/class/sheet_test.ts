@@ -95,12 +95,16 @@ unixTest(
       "int main() { kill(getppid(), SIGINT); for (;;) pause(); }";
     box.write({ "c/b.cpp": interrupts });
 
-    const table = await testClass(box, {}, "--summary old.csv");
+    const table = await testClass(box, {}, "--summary old.csv --no-sandbox");
     assert.deepEqual([table.code, box.read("old.csv")], [130, old]);
     assert.deepEqual(table.out.match(/^[abc] +\S+/gm)!.length, 1);
     assert.match(table.out, /1 scored 100, 0 scored less, 2 not tested/);
 
-    const json = await testClass(box, {}, "--json --summary new.json");
+    const json = await testClass(
+      box,
+      {},
+      "--json --summary new.json --no-sandbox",
+    );
     const { programs } = JSON.parse(json.out);
     assert.deepEqual(programs.map(({ score }: never) => score), [
       100,
@@ -119,7 +123,11 @@ unixTest(
     const locks = `chmod("${box.root}/out/s.csv", 0444);`;
     const files = { "c/a.c": "#include <sys/stat.h>\n" + right(locks) };
     box.write({ "out/s.csv": EARLIER, "out/s.new.csv": "taken" });
-    const { code, err } = await testClass(box, files, "--summary out/s.csv");
+    const { code, err } = await testClass(
+      box,
+      files,
+      "--summary out/s.csv --no-sandbox",
+    );
     assert.equal(code, 2);
     assert.match(
       err,
@@ -138,7 +146,8 @@ unixTest(
   async (box) => {
     const files = { "c/a.c": right(`remove("${box.root}/out");`) };
     box.write({ ...POINTS, ...files, "tmp/.keep": "" });
-    const line = "test c --data d --time-limit 600 --summary out/s.csv";
+    const line =
+      "test c --data d --time-limit 600 --summary out/s.csv --no-sandbox";
     const { err } = await box.run(line, "", FLAGS, {
       TMPDIR: `${box.root}/tmp`,
     });

@@ -73,7 +73,9 @@ unixTest("right calls that work on the sample cost no build", async (box) => {
     builds: "",
     "c/a.c": right(`${IN}; ${OUT};`).replace('puts("1 2 3");', ""),
   };
-  const { programs } = await scoreClass(box, files, "", { CXX: "sh cxx" });
+  const { programs } = await scoreClass(box, files, "--no-sandbox", {
+    CXX: "sh cxx",
+  });
   assert.deepEqual([programs[0].score, box.read("builds")], [50, ""]);
 });
 
