@@ -1,7 +1,7 @@
 // Decides which files may be overwritten. A mistake on the command line must
 // not destroy the user's work.
 
-import { tryPolygon } from "../reader/parse.ts";
+import { holdsPoints } from "../reader/parse.ts";
 import { normalize } from "../text/decode.ts";
 import { InputError, printable } from "../text/message.ts";
 import { identityOf, peek, realPath } from "./access.ts";
@@ -83,11 +83,11 @@ function whyKeep(
   }
 }
 
-/** Keeps a polygon, under any name. */
+/** Keeps a polygon under any name, also one that the reader finds ambiguous. */
 export function keepInput(old: OldFile): string | undefined {
   // A line of vertex numbers may happen to be a valid polygon too.
   if (VERTEX_LINE.test(old.head)) return undefined;
-  if (tryPolygon(old.bytes)) return "holds an input";
+  if (holdsPoints(old.bytes)) return "holds an input";
 }
 
 /** Keeps inputs and answers, known by name or by content. */
@@ -135,7 +135,7 @@ function mayBeReport(old: OldFile): boolean {
   if (VERDICT.test(head)) return true;
   if (isNamed(old, DATA_NAME) || isNamed(old, PROGRAM_NAME)) return false;
   if (head === "") return true;
-  return WORD.test(head) && !TWO_NUMBERS.test(head) && !tryPolygon(bytes);
+  return WORD.test(head) && !TWO_NUMBERS.test(head) && !holdsPoints(bytes);
 }
 
 function isNamed({ names }: OldFile, pattern: RegExp): boolean {

@@ -2,8 +2,9 @@ import type { Allocate } from "../arena.ts";
 import { checkPolygon } from "../polygon/convexity.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { expectNoWorkbook, isBinary, normalize } from "../text/decode.ts";
-import { clauses, InputError, orNothing } from "../text/message.ts";
+import { clauses, orNothing } from "../text/message.ts";
 import { readClean, readPoints } from "./points.ts";
+import { FairCopy } from "./tidy/fair_copy.ts";
 import { tidy } from "./tidy/tidy.ts";
 
 /**
@@ -34,16 +35,17 @@ function parseUntidy(bytes: Uint8Array): Polygon {
   expectNoWorkbook(bytes);
   // `readPoints` has the message for any other binary data.
   if (isBinary(bytes)) return checkPolygon(readPoints(bytes, true).polygon);
-  const copy = tidy(bytes);
-  const { counted, doubt } = copy;
+  const copy = new FairCopy(bytes.length);
   try {
-    const { polygon } = readPoints(copy.bytes(), counted);
-    const note = clauses(...copy.notes(), polygon.note, doubt);
-    return checkPolygon({ ...polygon, note: note || undefined });
+    tidy(bytes, copy);
   } catch (error) {
-    if (!doubt || !(error instanceof InputError)) throw error;
-    throw new InputError(`${error.message} (${doubt})`);
+    // The fault may lie only in the reading that was tried.
+    throw copy.refusal ?? error;
   }
+  if (copy.refusal) throw copy.refusal;
+  const { polygon } = readPoints(copy.bytes(), copy.counted);
+  const note = clauses(...copy.notes(), polygon.note);
+  return checkPolygon({ ...polygon, note: note || undefined });
 }
 
 /**
@@ -53,4 +55,17 @@ function parseUntidy(bytes: Uint8Array): Polygon {
 export function tryPolygon(bytes: Uint8Array): Polygon | undefined {
   const polygon = orNothing(() => parsePolygon(bytes));
   return polygon && polygon.x.length > 2 ? polygon : undefined;
+}
+
+/** Whether the bytes are a polygon, or points that are refused only for a doubt. */
+export function holdsPoints(input: Uint8Array): boolean {
+  if (tryPolygon(input)) return true;
+  const copy = new FairCopy(input.length);
+  const n = orNothing(() => {
+    const bytes = normalize(input);
+    if (isBinary(bytes)) return 0;
+    tidy(bytes, copy);
+    return readPoints(copy.bytes(), copy.counted).polygon.x.length;
+  });
+  return copy.refusal !== undefined && (n ?? 0) > 2;
 }

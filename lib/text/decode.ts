@@ -33,9 +33,18 @@ function transcode(bytes: Uint8Array): Uint8Array {
   }
   // Binary data is slow to decode, and the scanner will name it anyway.
   if (isBinary(bytes)) return bytes;
-  const text = new TextDecoder().decode(bytes);
-  const isOneByteEach = text.length === bytes.length;
-  return isOneByteEach ? bytes : simplify(text);
+  if (isOneByteEach(bytes)) return bytes;
+  return simplify(new TextDecoder().decode(bytes));
+}
+
+/** Decodes piece by piece, so that a large plain file is not held twice. */
+function isOneByteEach(bytes: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i += PIECE) {
+    // The pieces overlap, so each character is whole in one of them.
+    const piece = bytes.subarray(i, i + PIECE + 3);
+    if (new TextDecoder().decode(piece).length < piece.length) return false;
+  }
+  return true;
 }
 
 /** Whether there is a zero byte near the start, as in no UTF-8 text. */

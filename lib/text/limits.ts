@@ -7,6 +7,9 @@ export const MAX_COORDINATE = 1e15;
 /** The longest input or answer: MAX_VERTICES contest lines fit, in UTF-16. */
 export const MAX_BYTES = 256 * 2 ** 20;
 
+/** The most lines: room for the largest polygon as indented JSON. */
+export const MAX_LINES = 5 * MAX_VERTICES;
+
 /** The most characters in one number. */
 export const MAX_TOKEN = 1000;
 

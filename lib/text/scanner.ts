@@ -60,11 +60,12 @@ export class Scanner {
     return true;
   }
 
-  /** Finds the end of the current token. */
+  /** Finds the end of the current token. It gives up past a sign and MAX_TOKEN bytes. */
   finish(): void {
     const { bytes } = this;
+    const limit = Math.min(bytes.length, this.start + MAX_TOKEN + 2);
     let at = this.start;
-    while (at < bytes.length && !isSeparator(bytes[at])) at++;
+    while (at < limit && !isSeparator(bytes[at])) at++;
     this.end = at;
   }
 

@@ -15,6 +15,7 @@ const DATA = {
   "answer.txt": "3 1 2\n",
   "junk.txt": "oops",
   "points.csv": "x,y\n0,0\n3,0\n1,1\n",
+  "unclear.csv": "row,col\n0,0\n3,0\n1,1\n",
 };
 
 cliTest("no slip overwrites test data", async (box) => {
@@ -27,6 +28,8 @@ cliTest("no slip overwrites test data", async (box) => {
     "solve a.in -o ./a.in --force",
     "solve -o a.in --force",
     "solve a.in -o points.csv",
+    "solve a.in -o unclear.csv --force",
+    "draw a.in -o unclear.csv --force",
     "solve a.in -o b.out",
     "gen -n 5 -o a.in",
     "draw a.in -o a.ans",

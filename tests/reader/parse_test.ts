@@ -42,12 +42,12 @@ const REFUSED: [string | Uint8Array, RegExp][] = [
   [new Uint8Array(5000), /^line 1: .*binary/],
   [new Uint8Array(MAX_BYTES + 1), /limit of 256 MiB/],
   ["2000000000\n0 0\n3 0\n1 1", /^line 1: .*limit of 2000000/],
-  [`x,y${"\n".repeat(1e7)}0,0`, /^line 10000000: too many lines/],
+  [`x,y${"\n".repeat(1e7)}0,0`, /^line 10000001: too many lines/],
   ["0", /^line 1: the count/],
   ["2.5\n0 0\n1 1", /^line 1: the count/],
   ["4\n0 0\n3 0\n1 1\n", /^line 4: n is 4, but .* 3 points/],
   ["3\n0 0\n3 0\n3 1\n1 1", /^line 5: n is 3, but there are more/],
-  ["3\r\n0 0\r\n3\r\n1 1", /^line 3: expected one pair x y, found 1 value$/],
+  ["3\r\n0 0\r\n3\r\n1 1", /^line 3: "3" is one number/],
   ["3\r0 0\r3 O\r1 1", /^line 3: "O" is not a number$/],
   ["3\n0 0\n3 NaN\n1 1", /^line 3: "NaN" is not a finite/],
   ["3\n0 0\n3 1e999\n1 1", /^line 3: "1e999" is beyond/],
@@ -56,13 +56,15 @@ const REFUSED: [string | Uint8Array, RegExp][] = [
   ["1\n0 1.2.3", /not a number/],
   ["1\n0 -", /not a number/],
   [`1\n0 ${"7".repeat(1e7)}`, /^line 2: "7{32}…" is over 1000 characters/],
+  ["7".repeat(1e6), /^line 1: "7{32}…" is over 1000 characters/],
+  [`x,y\n${"7".repeat(1e6)}`, /^line 2: "7{32}…" is over 1000 characters/],
   ["3\n0,0 0,0\n3,0 0,0\n1,0 1,0", /^line 2: .*decimal commas/],
   ["3 0,0 0,0 3,0 0,0 1,0 1,0", /decimal commas/],
   // Each of these has seven numbers and starts with 3.
   ["3,5 0\n4 0\n1 1", /^line 1: .*decimal commas/],
   ["3 0,5\n4 0\n1 1", /^line 1: .*decimal commas/],
   ["3 0\n4,5;0\n1 1", /^line 2: .*decimal commas/],
-  ["3 0\n4 0\n1 1\n5", /^line 4: expected one pair/],
+  ["3 0\n4 0\n1 1\n5", /^line 4: "5" is one number/],
 ];
 
 Deno.test("bad input is refused with its cause and place", () => {

@@ -58,6 +58,16 @@ const NAMED_COLUMNS = [
   ["id", "x", "y", "z", "name"],
 ];
 
+const AXIS_NAMES = [
+  ["x", "y"],
+  ["X (m)", "Y (m)"],
+  ["pos_x", "pos_y"],
+  ["px", "py"],
+  ["lon", "lat"],
+  ["Easting", "Northing"],
+  ["横坐标", "纵坐标"],
+];
+
 const TITLES = [
   "Convex polygon with 5 corners",
   "圣诞树",
@@ -69,11 +79,12 @@ export function randomSheet(random: Random): Sheet {
 }
 
 function tableSheet(random: Random): Sheet {
-  const header = pick(random, "none", "none", "x y", "x y", "east north");
-  const columns = header === "x y"
-    ? pick(random, ...COLUMNS, ...NAMED_COLUMNS)
-    : pick(random, ...COLUMNS);
-  const gap = pick(random, " ", "  ", ",", ", ", ";", "\t", " | ");
+  const header = random() < 0.4 ? undefined : pick(random, ...AXIS_NAMES);
+  const columns = pick(random, ...COLUMNS, ...header ? NAMED_COLUMNS : []);
+  // Between blanks, an x of 0, 1, 2 in the first of three columns may be row numbers.
+  const mayBeIndex = columns[0] === "x" && columns.includes("z");
+  const blanks = mayBeIndex ? [] : [" ", "  "];
+  const gap = pick(random, ...blanks, ",", ", ", ";", "\t", " | ");
   const mark = gap === ";" ? pick(random, ".", ",") : ".";
   const spell = pick(random, String, String, (v: number) => v.toFixed(2));
   const quote = gap === "," ? pick(random, "", "", '"') : "";
@@ -95,13 +106,15 @@ function tableSheet(random: Random): Sheet {
 
   const above: string[] = [];
   if (random() < 0.3) above.push(pick(random, ...TITLES));
-  if (random() < 0.2) above.push("# y up, x right");
-  if (random() < 0.3) above.push(`${rows.length}`);
-  if (header !== "none") {
-    const [x, y] = header.split(" ");
+  if (header && random() < 0.2) above.push("# y up, x right");
+  const heading = random() < 0.3 ? [`${rows.length}`] : [];
+  if (header) {
+    const [x, y] = header;
     const names: Record<string, string> = { x, y, "": "no" };
-    above.push(line(columns.map((name) => names[name] ?? name)));
+    const mark = x === "x" || x === "lon" ? pick(random, "", "", "# ") : "";
+    heading.push(mark + line(columns.map((name) => names[name] ?? name)));
   }
+  above.push(...random() < 0.5 ? heading : heading.reverse());
   return {
     above,
     rows,
@@ -117,14 +130,18 @@ function bracketSheet(random: Random): Sheet {
   const gap = pick(random, ", ", ",", " ");
   const isList = random() < 0.5;
   const label = isList ? "" : pick(random, "", "P", "P = ");
+  const isYFirst = random() < 0.2;
   return {
-    above: isList ? ["["] : [],
+    above: [...isYFirst ? ["y, x\n"] : [], ...isList ? ["["] : []],
     rows: polygon(random).map((point) => (
       { cells: point.map(String), point, prefix: label }
     )),
     under: isList ? ["]"] : [],
     axes: [0, 1],
-    line: (cells) => open + cells.join(gap) + close + (isList ? "," : ""),
+    line(cells) {
+      const pair = (isYFirst ? cells.toReversed() : cells).join(gap);
+      return open + pair + close + (isList ? "," : "");
+    },
     lineBreak: isList ? pick(random, "\n", " ") : "\n",
   };
 }

@@ -1,200 +1,110 @@
-// Points as people type and print them: `A(1, 2)`, or a list such as
-// `[[1, 2], [3, 4]]`. The pairs are found first, and then all that lies before,
-// between and after them must be harmless.
+// Step 8, for pairs in brackets: `A(1, 2)`, or a list such as `[[1, 2], [3, 4]]`.
 
 import { halfWidth } from "../../text/decode.ts";
 import { MAX_NESTING, MAX_TEXT } from "../../text/limits.ts";
-import { type InputError, lineError, quote } from "../../text/message.ts";
-import { expectXFirst, settleAxes } from "./axes.ts";
-import { blameAnswer } from "./blame.ts";
-import { hasDecimal, isLoneNumber, isNumber } from "./cells.ts";
-import type { FairCopy, Task } from "./fair_copy.ts";
-import { hasText, type Line, linesOf, refusal } from "./lines.ts";
-import { namesOtherColumns } from "./names.ts";
-import { candidatesIn } from "./sample.ts";
-import { DAMAGED, expectNoPoint, holdsPair, isMostlyValues } from "./titles.ts";
+import { lineError, quote } from "../../text/message.ts";
+import type { FairCopy } from "./fair_copy.ts";
+import type { Line } from "./lines.ts";
+import { shapeOf } from "./shape.ts";
+import type { Top } from "./top.ts";
 
+const VALUE = String.raw`\s*([-+.\d][-+.\deE]*)\s*`;
 /** `(1, 2)`, `[1 2]` or `{1; 2}`, on one line or several. */
-const PAIR =
-  /([(\[{])\s*([-+.\d][-+.\deE]*)(?:\s*[,;]\s*|\s+)([-+.\d][-+.\deE]*)\s*([)\]}])/g;
-const CLOSER_OF: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-const BRACKET_OR_BREAK = /[()\[\]{}\n]/g;
-const CLOSER = /[)\]}]/;
-const OPENS_LIST = /[(\[{]\s*$/;
-
-const LEADING_SEPARATORS = /^[\s,;"、]+/;
-/** `A`, `P1 =`, `top left:` or `Point 1:`, before a pair on its line. */
-const LABEL = /^(\p{L}[\p{L}\d_'.]* +)*\p{L}[\p{L}\d_']*( \d+)?[ \t:=,;"]*$/u;
-/** `1`, `1.` or `1)`, likewise. */
-const ROW_NUMBER = /^(\d+)[.):]?[ \t,;"]*$/;
+const PAIR = RegExp(String.raw`([(\[{])${VALUE}[,;\s]${VALUE}([)\]}])`, "g");
+/** `A`, `P1 =`, `top left:` or `Point 1:`. */
+const LABEL = /(?:\p{L}[\p{L}\d_'.]{0,99} +){0,9}\p{L}[\p{L}\d_']*(?: \d+)?/u;
+/** A pair, after any separators, and a label or a row number such as `1.` on its line. */
+const ITEM = RegExp(
+  String
+    .raw`[\s,;"、]*(?:${LABEL.source}[ \t:=,;"]*|(\d+)[.):]?[ \t,;"]*)?${PAIR.source}`,
+  "uy",
+);
+const BRACKETS = ["()", "[]", "{}"];
 /** What may follow the last pair, besides the closing brackets. */
-const TAIL = /[\s,;."。]+|dtype=[\w.]+/g;
-const AXES_IN_BRACKETS = /\((x, ?y|x|y)\)/gi;
+const TAIL = /[\s,;."。、]+|dtype=[\w.]+/g;
 
-const LONGEST_LABEL = 1000;
+const TOO_DEEP = `brackets nest past the limit of ${MAX_NESTING}`;
+const UNCLOSED = "the list is not closed; is part of it missing?";
+const NUMPY = ", as where NumPy leaves rows out; save the array with savetxt";
+const TWO_A_LINE = "found several pairs of brackets; write a point a line, " +
+  "and negative numbers with a minus sign";
 
-/** Whether the top of the file has more pairs in brackets than rows without. */
-export function isBracketed(sample: Line[]): boolean {
-  const texts = sample.map(({ text }) => text.slice(0, MAX_TEXT));
-  const top = halfWidth(texts.join("\n"));
-  const pairs = top.match(PAIR)?.length ?? 0;
-  if (pairs === 0) return false;
-  const rest = [...linesOf(top.replace(PAIR, "pair"))];
-  return pairs > candidatesIn(rest).length;
+/** The lines before the first pair, if the sample has more pairs than rows without. */
+export function leadOfPairs(sample: Line[]): Line[] | undefined {
+  const text = joined(sample, MAX_TEXT);
+  const rows = text.replace(PAIR, "pair").split("\n").filter(shapeOf);
+  if ((text.match(PAIR)?.length ?? 0) <= rows.length) return undefined;
+  const lead = text.slice(0, endOfLead(text)).split("\n");
+  const above = sample.filter(({ number }) => number < lead.length);
+  const start = lead.at(-1)!;
+  return [...above, { number: lead.length, written: start, text: start }];
 }
 
-export function copyBracketed(task: Task): void {
-  const { source, sample, copy } = task;
-  const text = halfWidth(withoutComments(source, copy));
-  const lead = text.slice(0, startOfLabel(text, text.search(PAIR)));
-  copyLead(lead, copy);
-  const cursor = new Cursor(text, lead.length);
-  const lineOfEach = copyPairs(cursor, copy);
-  const above = sample.filter(({ number }) => number < lineOfEach[0]);
-  const { header } = settleAxes(above);
-  if (above.some(namesOtherColumns)) copy.note("took each pair as x, then y");
-
-  const stillOpen = depthAtEnd(lead);
-  expectEnd(cursor, stillOpen, lineOfEach.length);
-  const isList = stillOpen > 0;
-  if (!isList) refuseTwoALine(lineOfEach);
-  const isPairALine = lineOfEach[1] > lineOfEach[0];
-  if (isPairALine && !header) expectXFirst(task, lineOfEach[0]);
-}
-
-/** How many more brackets are opened than closed. Throws past the limit. */
-function depthAtEnd(text: string, line: number = 1): number {
-  let depth = 0;
-  for (const [mark] of text.matchAll(BRACKET_OR_BREAK)) {
-    if (mark === "\n") line++;
-    else depth += mark in CLOSER_OF ? 1 : -1;
-    if (Math.abs(depth) <= MAX_NESTING) continue;
-    throw lineError(line, `brackets nest past the limit of ${MAX_NESTING}`);
-  }
-  return depth;
-}
-
-/** Takes every pair with its label. Returns the line that each is on. */
-function copyPairs(cursor: Cursor, copy: FairCopy): number[] {
-  const lines: number[] = [];
-  let base: number | undefined;
-  for (const match of cursor.text.matchAll(PAIR)) {
-    const label = cursor.readUpTo(match.index);
-    const rowNumber = Number(ROW_NUMBER.exec(label)?.[1]);
-    base ??= rowNumber === 0 ? 0 : 1;
-    const isNumbered = rowNumber === base + lines.length;
-    if (!isNumbered && !isLabel(label)) throw cursor.notPair();
-
-    const [pair, open, x, y, close] = match;
-    cursor.readUpTo(match.index + pair.length);
-    if (CLOSER_OF[open] !== close) throw cursor.notPair();
-    if (!isNumber(x) || !isNumber(y)) throw cursor.notPair();
-    copy.put(cursor.line, `${x} ${y}`);
-    lines.push(cursor.line);
-  }
-  return lines;
-}
-
-/** Steps through a text, and knows the line of what it read last. */
-class Cursor {
-  line = 1;
-  private last = "";
-  private counted = 0;
-
-  constructor(readonly text: string, private at: number) {}
-
-  /** The text up to `end`, without the separators that it starts with. */
-  readUpTo(end: number): string {
-    this.last = this.text.slice(this.at, end).replace(LEADING_SEPARATORS, "");
-    this.at = end;
-    for (; this.counted < end - this.last.length; this.counted++) {
-      if (this.text[this.counted] === "\n") this.line++;
-    }
-    return this.last;
-  }
-
-  notPair(): InputError {
-    const found = quote(this.last.split("\n", 1)[0].trim());
-    const hint = this.last.startsWith("...")
-      ? ", where NumPy left rows out; save the array with savetxt"
-      : "";
-    const message = `expected a pair such as (1, 2), found ${found}${hint}`;
-    return lineError(this.line, message);
-  }
-}
-
-/** The text with every line in its place. */
-function withoutComments(source: string, copy: FairCopy): string {
+/** The texts, with every line in its place, and none longer than `most`. */
+function joined(lines: Iterable<Line>, most?: number): string {
   const pieces: string[] = [];
-  let number = 1;
-  for (const line of linesOf(source)) {
-    if (!hasText(line)) copy.skip(line);
-    pieces.push("\n".repeat(line.number - number) + line.text);
-    number = line.number;
+  let last = 1;
+  for (const { number, text } of lines) {
+    pieces.push("\n".repeat(number - last) + text.slice(0, most));
+    last = number;
   }
-  return pieces.join("");
+  return halfWidth(pieces.join(""));
 }
 
-/** A first pair's label goes back to the list's bracket, or the line's start. */
-function startOfLabel(text: string, pairAt: number): number {
-  const before = text.slice(0, pairAt);
-  const marks = ["\n", ...Object.keys(CLOSER_OF)];
-  return 1 + Math.max(...marks.map((mark) => before.lastIndexOf(mark)));
+/** The first pair's label goes back to the list's bracket, or the line's start. */
+function endOfLead(text: string): number {
+  const before = text.slice(0, text.search(PAIR));
+  return 1 + Math.max(...[..."\n([{"].map((mark) => before.lastIndexOf(mark)));
 }
 
-function isLabel(text: string): boolean {
-  if (text.length > LONGEST_LABEL) return false;
-  return text === "" || LABEL.test(text);
-}
-
-/** Takes titles, a count and the start of a list. */
-function copyLead(lead: string, copy: FairCopy): void {
-  const lines = [...linesOf(lead)];
-  settleAxes(lines);
-  const count = lines.find(({ text }) => isLoneNumber(text));
-  for (const line of lines) {
-    if (line === count) {
-      copy.keep(line);
-      continue;
-    }
-    if (count && line.number < count.number) expectNoPoint(line);
-    else if (mayBeDamagedPair(line)) throw refusal(line, DAMAGED);
-    if (!OPENS_LIST.test(line.text)) copy.skip(line);
+/** `lines` start at the last line of the `lead`. */
+export function copyPairs(
+  lines: Iterable<Line>,
+  lead: Line[],
+  top: Top,
+  copy: FairCopy,
+): void {
+  const text = joined(lines);
+  const isYFirst = top.columns.y < top.columns.x;
+  const lineOfEach: number[] = [];
+  let line = lead.at(-1)!.number;
+  let at = ITEM.lastIndex = endOfLead(text);
+  let base: number | undefined;
+  for (let match; (match = ITEM.exec(text)); at = ITEM.lastIndex) {
+    const [item, row, open, a, b, close] = match;
+    base ??= row === "0" ? 0 : 1;
+    const isMisnumbered = row && Number(row) !== base + lineOfEach.length;
+    if (isMisnumbered || !BRACKETS.includes(open + close)) break;
+    line += count(item, /\n/g);
+    copy.put(line, isYFirst ? `${b} ${a}` : `${a} ${b}`);
+    lineOfEach.push(line);
   }
-  copy.counted = count !== undefined;
+  const depth = depthOf(joined(lead));
+  expectEnd(text.slice(at, at + MAX_TEXT), depth, line);
+  // `(0,5);(0,25)` on each line is how a spreadsheet writes -0.5 and -0.25.
+  const shared = lineOfEach.find((each, i) => each === lineOfEach[i + 1]);
+  const isOneLine = lineOfEach[0] === line;
+  if (depth <= 0 && shared && !isOneLine) throw lineError(shared, TWO_A_LINE);
 }
 
-function mayBeDamagedPair(line: Line): boolean {
-  const text = line.text.replace(AXES_IN_BRACKETS, "");
-  return CLOSER.test(text) || hasDecimal(text) || holdsPair(line) ||
-    isMostlyValues(line);
-}
-
-/** A list that does not end may have been cut short. */
-function expectEnd(cursor: Cursor, stillOpen: number, n: number): void {
-  const tail = cursor.readUpTo(cursor.text.length);
-  const closed = -depthAtEnd(tail, cursor.line);
-  const isOnlyClosers = tail.length <= MAX_TEXT &&
+/** After the last pair, on `line`, only the list's `depth` brackets may follow. */
+function expectEnd(tail: string, depth: number, line: number): void {
+  const closed = -depthOf(tail);
+  if (Math.max(depth, closed) > MAX_NESTING) throw lineError(line, TOO_DEEP);
+  const isOnlyClosers = tail.length < MAX_TEXT &&
     tail.replace(TAIL, "").length === closed;
-  if (!isOnlyClosers || closed > stillOpen) {
-    const [text] = tail.split("\n", 1);
-    const first = { number: cursor.line, start: 0, text };
-    throw blameAnswer(tail, first, n) ?? cursor.notPair();
-  }
-  if (closed === stillOpen) return;
-  throw lineError(
-    cursor.line,
-    "the list is not closed; is part of it missing?",
-  );
+  if (isOnlyClosers && closed === depth) return;
+  if (isOnlyClosers && closed < depth) throw lineError(line, UNCLOSED);
+  const [, gap, found] = /^([\s,;"、]*)(.*)/.exec(tail)!;
+  const hint = found.startsWith("...") ? NUMPY : "";
+  const message = `expected a pair such as (1, 2), found ${quote(found)}`;
+  throw lineError(line + count(gap, /\n/g), message + hint);
 }
 
-/** `(0,5);(0,25)` on each line is how a spreadsheet writes -0.5 and -0.25. */
-function refuseTwoALine(lines: number[]): void {
-  const shared = lines.find((line, i) => line === lines[i + 1]);
-  if (shared === undefined || lines[0] === lines.at(-1)) return;
-  throw lineError(
-    shared,
-    "found several pairs of brackets; write a point a line, and negative " +
-      "numbers with a minus sign",
-  );
+function depthOf(text: string): number {
+  return count(text, /[(\[{]/g) - count(text, /[)\]}]/g);
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
 }

@@ -1,110 +1,69 @@
+// What the steps make: the numbers of a file, each on the line that it came from.
+
 import { MAX_VERTICES } from "../../text/limits.ts";
-import { lineError, quote } from "../../text/message.ts";
-import type { Line } from "./lines.ts";
-import { namesYBeforeX } from "./names.ts";
+import { type InputError, lineError, quote } from "../../text/message.ts";
+import { type Line, refusal } from "./lines.ts";
 
-/** Text is encoded in pieces of about this length, so that little is held twice. */
+/** Text is encoded in pieces of about this length, which is faster than by lines. */
 const PIECE = 1 << 14;
+/** A count, and the largest ring. More need not be copied. */
+export const MOST_VALUES = 1 + 2 * (MAX_VERTICES + 1);
+export const TOO_MANY = `more points than the limit of ${MAX_VERTICES}`;
 
-/** A count, and the largest ring at a number a line. More need not be copied. */
-const MOST_ENTRIES = 1 + 2 * (MAX_VERTICES + 1);
-
-/** A file's text, the lines at its top, and the copy that is being made. */
-export interface Task {
-  source: string;
-  sample: Line[];
-  copy: FairCopy;
-}
-
-/** The numbers of a file, each on the line that it came from, and what was left out. */
 export class FairCopy {
   /** Whether the first number is the count. */
   counted = true;
-  /** Whether a header put y in a column before x. */
-  isYFirst = false;
-  /** Another way in which the file could be meant. */
-  doubt?: string;
+  /** The first doubt, if the copy is only one of two readings. */
+  refusal?: InputError;
+  /** What was done, besides skipping lines. */
+  readonly changes: string[] = [];
+  /** The line that was written last. */
+  lineNumber = 1;
 
-  private readonly pieces: Uint8Array[] = [];
-  private pending = "";
-  private lineNumber = 1;
+  private readonly buffer: Uint8Array;
+  private size = 0;
   private entries = 0;
-
+  private pending = "";
   private firstSkipped?: Line;
-  /** A skipped line that names y before x. */
-  private hintOfYFirst?: Line;
   private skipped = 0;
-  private cutComments = false;
-  private readonly changes: string[] = [];
+
+  /** Numbers do not grow in the copy. The spare bytes show a first damaged one. */
+  constructor(sourceBytes: number) {
+    this.buffer = new Uint8Array(sourceBytes + 4);
+  }
 
   /** Writes `text` on a line. The lines must come in order. */
   put(lineNumber: number, text: string): void {
-    this.entries++;
-    if (this.entries > MOST_ENTRIES) {
-      const message = `there are more points than the limit of ${MAX_VERTICES}`;
-      throw lineError(lineNumber, message);
-    }
+    if (++this.entries > MOST_VALUES) throw lineError(lineNumber, TOO_MANY);
     const gap = lineNumber - this.lineNumber;
     this.pending += (gap > 0 ? "\n".repeat(gap) : " ") + text;
     this.lineNumber = lineNumber;
-    if (this.pending.length > PIECE) this.flush();
+    if (this.pending.length > PIECE) this.bytes();
   }
 
-  /** Writes a line as it is, or the `numbers` that were taken from it. */
-  keep(line: Line, numbers: string = line.text): void {
-    if (line.text.length < line.written.length) this.cutComments = true;
-    this.put(line.number, numbers);
+  /** Refuses the file at the end. Reading on shows whether it holds points at all. */
+  doubt(line: Line, fault: string): void {
+    this.refusal ??= refusal(line, fault);
   }
 
   skip(line: Line): void {
-    if (line.number < (this.firstSkipped?.number ?? Infinity)) {
-      this.firstSkipped = line;
-    }
-    if (!this.hintOfYFirst && namesYBeforeX(line.written)) {
-      this.hintOfYFirst = line;
-    }
+    this.firstSkipped ??= line;
     this.skipped++;
   }
 
-  note(change: string): void {
-    this.changes.push(change);
-  }
-
-  /** What the user should be told. */
   notes(): string[] {
-    if (!this.firstSkipped) {
-      const isAllThatChanged = this.cutComments && this.changes.length === 0;
-      return isAllThatChanged ? ["skipped comments"] : this.changes;
-    }
+    if (!this.firstSkipped) return this.changes;
     const { number, written } = this.firstSkipped;
     const more = this.skipped > 1 ? ` and ${this.skipped - 1} more` : "";
     const skipped = `skipped line ${number} (${quote(written)})${more}`;
-    return [skipped, ...this.changes, ...this.onAxes()];
+    return [skipped, ...this.changes];
   }
 
-  /** No rule places every line, so the user gets to see what was assumed. */
-  private onAxes(): string[] {
-    if (!this.hintOfYFirst || this.isYFirst) return [];
-    return [
-      `line ${this.hintOfYFirst.number} names y before x, but x was taken ` +
-      'first (a header "y,x" above a table changes that)',
-    ];
-  }
-
+  /** All that was put so far. */
   bytes(): Uint8Array {
-    this.flush();
-    const size = this.pieces.reduce((sum, piece) => sum + piece.length, 0);
-    const all = new Uint8Array(size);
-    let at = 0;
-    for (const piece of this.pieces) {
-      all.set(piece, at);
-      at += piece.length;
-    }
-    return all;
-  }
-
-  private flush(): void {
-    this.pieces.push(new TextEncoder().encode(this.pending));
+    const room = this.buffer.subarray(this.size);
+    this.size += new TextEncoder().encodeInto(this.pending, room).written;
     this.pending = "";
+    return this.buffer.subarray(0, this.size);
   }
 }

@@ -1,109 +1,65 @@
-// Stage 4: which lines above the rows may be dropped. A line that could be a
-// point never is.
+// Step 6: whether a line above the rows is a title. One that may be a point never is.
 
+import { mentionsIn, simplified } from "./axes.ts";
 import {
-  DELIMITERS,
-  hasDecimal,
-  isName,
-  isNumber,
-  isNumeric,
+  DECIMAL,
+  hasName,
   isValue,
-  numberColumns,
   splitCells,
   tokens,
+  widthOf,
 } from "./cells.ts";
-import type { Layout } from "./layout.ts";
-import { hasText, type Line, refusal } from "./lines.ts";
-import { namesBothAxes } from "./names.ts";
-import { isAsWideAs } from "./sample.ts";
+import type { Line } from "./lines.ts";
+import { type Shape, shapeOf } from "./shape.ts";
 
-/** `(1, 2)` or `A(1, 2)`, as a whole line. */
-const BRACKETED_POINT = /^\s*\S*\s*[(\[（][-+.\d]+[\s,;]+[-+.\d]+[)\]）]\W*$/;
-/** The last digit of `y0` or `y-0.5`, but not of a number on its own. */
+/** `[` or `points = [`, which belongs to the points. */
+export const OPENS_LIST = /[(\[{]\s*$/;
+/** What is left of a damaged pair: `(0, ?)` or `?, 0)`. */
+const NUMBER_AT_BRACKET = /[(\[{（]\s*[-+.]*\d|\d\s*[)\]}）]/;
+/** The number at the end of `y0` or `y-0.5`, but not a number on its own. */
 const GLUED_NUMBER = /(?<=[^\d.,+-][-+]?[\d.,]{0,40})\d$/;
 
-export const DAMAGED =
-  'looks like a damaged point; mend it or, if it is a title, put "# " before it';
-const GLUED =
-  "ends in a point; start a new line before it or, if it is a title, remove it";
-
-/** For a line above a count or a header, which show that the rows start later. */
-export function expectNoPoint(line: Line): void {
-  if (hasText(line) && holdsPair(line)) throw refusal(line, DAMAGED);
+/** Whether two numbers stand side by side. */
+export function holdsPair({ text }: Line): boolean {
+  const numbers = shapeOf(text)?.numbers ?? [];
+  return numbers.some((column) => numbers.includes(column + 1));
 }
 
-/** For a line that has nothing but other titles between it and the rows. */
-export function expectTitle(line: Line, layout: Layout): void {
-  if (hasText(line) && mayBeRow(line, layout)) throw refusal(line, DAMAGED);
+/** `x,y0,0` is a header that has lost its line break. */
+export function endsInRow({ text, written }: Line, rows: Shape): boolean {
+  const isRemark = text === "" && mentionsIn(simplified(written)).length < 2;
+  const cells = splitCells(isRemark ? "" : text || written, rows.delimiter);
+  const [glued, ...rest] = cells.slice(-rows.cells.length);
+  const row = [GLUED_NUMBER.exec(glued)?.[0] ?? "", ...rest];
+  const isLonger = cells.length > rows.cells.length;
+  return isLonger && rows.numbers.every((column) => isValue(row[column]));
 }
 
-/** For the lines above uncounted rows: `x,y0,0` is a header that lacks its line break. */
-export function expectNoGluedRow(above: Line[], layout: Layout): void {
-  const line = above.findLast((each) =>
-    hasText(each) || namesBothAxes(each.written)
-  );
-  if (line && endsInRow(line, layout)) throw refusal(line, GLUED);
+/** For a line that no count or header parts from the rows. */
+export function mayBeRow(line: Line, rows: Shape): boolean {
+  const isHalfPair = rows.inBrackets && NUMBER_AT_BRACKET.test(line.text);
+  if (isHalfPair || holdsPair(line)) return true;
+  const all = splitCells(line.text, rows.delimiter);
+  const cells = all.filter(Boolean);
+  if (cells.some((cell) => DECIMAL.test(cell))) return true;
+  const hasValue = cells.some((cell) => tokens(cell).every(isValue));
+  if (!hasValue) return cells.length > 1 && !cells.some(hasName);
+  // `Round 2` may be what is left of a row. `Practice round 2` has too many words.
+  const fillsRow = widthOf(all) === widthOf(rows.cells);
+  return fillsRow || countLabels(cells) <= countLabels(rows.cells);
 }
 
-function endsInRow({ written }: Line, layout: Layout): boolean {
-  const { delimiter, model, x, y } = layout;
-  const cells = splitCells(written, delimiter);
-  if (cells.length <= model.cells.length) return false;
-  const [glued, ...rest] = cells.slice(-model.cells.length);
-  const row = [GLUED_NUMBER.exec(glued)?.[0], ...rest];
-  return isNumeric(row[x]) && isNumeric(row[y]);
-}
-
-function mayBeRow(line: Line, layout: Layout): boolean {
-  const cells = splitCells(line.text, layout.delimiter);
-  const fillsRow = isAsWideAs(layout.model, cells);
-  return holdsPair(line) ||
-    cells.some(hasDecimal) ||
-    isMostlyValues(line) ||
-    isLabelAndValue(cells, layout) ||
-    (fillsRow && !namesColumns(cells, layout));
-}
-
-/** Two cells that are numbers. Between blanks, they must stand side by side. */
-export function holdsPair({ written }: Line): boolean {
-  if (BRACKETED_POINT.test(written.slice(0, 200))) return true;
-  return DELIMITERS.some((delimiter) => {
-    const cells = splitCells(written, delimiter);
-    if (delimiter !== " ") return numberColumns(cells).length >= 2;
-    return cells.some((cell, i) => isNumber(cell) && isNumeric(cells[i + 1]));
-  });
-}
-
-export function isMostlyValues({ text }: Line): boolean {
-  const words = tokens(text);
-  return words.filter(isValue).length > words.filter(isName).length;
-}
-
-/** What is left of a labelled row that has lost a cell: `A,0,` or `top left 0`. */
-function isLabelAndValue(cells: string[], { model }: Layout): boolean {
-  if (!cells.some(holdsValue)) return false;
-  return countLabels(cells) <= countLabels(model.cells);
-}
-
-/** Words that follow each other count as one label. */
+/** Words that follow each other count as one label: `top left 0`. */
 function countLabels(cells: string[]): number {
-  const isWord = cells.filter(Boolean).map((cell) => tokens(cell).some(isName));
+  const isWord = cells.map(hasName);
   return isWord.filter((word, i) => word && !isWord[i - 1]).length;
 }
 
-function holdsValue(cell: string): boolean {
-  return cell !== "" && tokens(cell).every(isValue);
-}
-
-/** Whether two different names stand over x and y, as in `east,north`. */
-export function namesColumns(
-  cells: string[],
-  { x, y, index }: Layout,
-): boolean {
-  if (index !== undefined && isNumeric(cells[index])) return false;
-  const first = cells[x] ?? "";
-  const second = cells[y] ?? "";
-  if (!tokens(first).some(isName) || !tokens(second).some(isName)) return false;
-  // Names in an older encoding all decode alike.
-  return first !== second || first.includes("\ufffd");
+/** Whether it has a cell for each column. Between blanks, any title might have. */
+export function splitsLike({ text }: Line, rows: Shape): boolean {
+  if (rows.delimiter === " " || OPENS_LIST.test(text)) return false;
+  const cells = splitCells(text, rows.delimiter);
+  const unnamed = widthOf(rows.cells) - widthOf(cells);
+  const lacksOnlyIndex = unnamed === 1 && rows.countsFrom !== undefined;
+  return (unnamed === 0 || lacksOnlyIndex) && cells.filter(Boolean).length > 1;
 }

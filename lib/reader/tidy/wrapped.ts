@@ -1,52 +1,37 @@
-// Bare numbers that are not a pair a line, or only look so without comments.
+// Step 8, for a count and its numbers, where the lines may break anywhere.
 
 import { lineError } from "../../text/message.ts";
-import { CELL_BORDER, COMMA_IN_NUMBER, isNumber, tokens } from "./cells.ts";
-import { hasText, type Line, linesOf } from "./lines.ts";
+import { COMMA_IN_NUMBER, tokens } from "./cells.ts";
+import { type FairCopy, MOST_VALUES, TOO_MANY } from "./fair_copy.ts";
+import { type Line, refusal } from "./lines.ts";
+import type { Top } from "./top.ts";
+import { TWO_LINES } from "./two_readings.ts";
 
 const TOKEN = /[^\s,;"]+/g;
+/** The separators that can leave a cell empty. */
+const CELL_BORDER = /[,;\t]/;
 
-/** How many values each line holds, from the count's line on. */
-interface Widths {
-  widths: number[];
-  /** Whether a value stands alone beside a delimiter. */
-  hasLoneCell: boolean;
-}
+const EVEN = "has an even number of values, so one of them or the count is " +
+  "missing; put n first, or write a point a line";
 
-/** Whether the lines from `first` on are a count and then its numbers. */
-export function isWrapped(source: string, first: Line): boolean {
-  const values = tokens(first.text);
-  const n = Number(values[0]);
-  if (values.length === 2) return false;
-  const { widths, hasLoneCell } = measure(source, first, 2 * n + 1);
-  // One line is no table, and the point reader will check the count.
-  if (widths.length === 1) {
-    expectOddCount(first, widths[0]);
-    return true;
+/** Whether the `lines`, from `count` on, hold its points, and not one on each line. */
+export function isWrapped(count: Line, lines: Iterable<Line>): boolean {
+  const [n, ...rest] = tokens(count.text);
+  let due = 2 * Number(n) + 1;
+  let widest = 0;
+  let hasLoneValue = false;
+  for (const { number, text } of lines) {
+    const width = countTokens(text);
+    due -= width;
+    widest = Math.max(widest, width);
+    // A value beside an empty cell is half a row: `3,`.
+    const isLone = width === 1 && number > count.number;
+    if (isLone && CELL_BORDER.test(text) && widest === 2) return false;
+    hasLoneValue ||= isLone;
   }
   // `3,5 0` could be a count and a point, or the point (3.5, 0).
-  if (COMMA_IN_NUMBER.test(first.text)) return false;
-  const isPairs = widths.includes(2) && widths.every((width) => width <= 2);
-  if (isPairs && hasLoneCell) return false;
-  if (isTwoRows(widths, n) && n % 2 === 1 && n > 1) return false;
-  return widths.reduce((sum, width) => sum + width) === 2 * n + 1;
-}
-
-/** Stops early where a table shows that it has more than `expected` values. */
-function measure(source: string, first: Line, expected: number): Widths {
-  const widths: number[] = [];
-  let hasLoneCell = false;
-  let total = 0;
-  for (const { text } of linesOf(source, first)) {
-    const width = countTokens(text);
-    if (width === 0) continue;
-    const isCount = widths.length === 0;
-    if (width === 1 && !isCount && CELL_BORDER.test(text)) hasLoneCell = true;
-    widths.push(width);
-    total += width;
-    if (total > expected && !isCount) break;
-  }
-  return { widths, hasLoneCell };
+  if (rest.length === 1 || COMMA_IN_NUMBER.test(count.text)) return false;
+  return due === 0 && (widest > 2 || hasLoneValue);
 }
 
 function countTokens(text: string): number {
@@ -55,39 +40,36 @@ function countTokens(text: string): number {
   return count;
 }
 
-/** A count and its pairs make an odd number of values. */
-function expectOddCount(line: Line, values: number): void {
-  if (values % 2 === 1) return;
-  throw lineError(
-    line.number,
-    `found ${values} numbers on one line, so a number or the count n is ` +
-      "missing; put n first, or write a point a line",
-  );
+/** Throws, or doubts, by how many values the `first` few lines have. */
+export function checkWidths(first: Line[], copy: FairCopy): void {
+  const widths = first.map(({ text }) => countTokens(text));
+  const n = Number(tokens(first[0].text)[0]);
+  const isTwoLines = n >= 3 && widths.join() === `1,${n},${n}`;
+  if (isTwoLines) copy.doubt(first[1], TWO_LINES);
+  if (widths[0] > MOST_VALUES) throw lineError(first[0].number, TOO_MANY);
+  if (widths.length === 1 && widths[0] % 2 === 0) throw refusal(first[0], EVEN);
 }
 
-function isTwoRows(widths: number[], n: number): boolean {
-  return widths.length === 3 && widths.join() === `1,${n},${n}`;
-}
-
-/** A count and two lines of that many numbers may be all x, then all y. */
-export function doubtTwoRows(sample: Line[], count: Line): string | undefined {
-  const lines = sample.filter((line) =>
-    line.number >= count.number && hasText(line)
-  );
-  const n = Number(tokens(count.text)[0]);
-  if (n < 4 || !isTwoRows(lines.map(({ text }) => countTokens(text)), n)) {
-    return undefined;
+/** Copies the values that follow the count. */
+export function copyWrapped(
+  lines: Iterable<Line>,
+  top: Top,
+  copy: FairCopy,
+): void {
+  let isFirst = true;
+  let y: string | undefined;
+  for (const { number, text } of lines) {
+    const values = isFirst ? text.replace(/[^\s,;"]+/, "") : text;
+    isFirst = false;
+    if (top.columns.x < top.columns.y) {
+      copy.put(number, values);
+      continue;
+    }
+    // A y waits for its x, which may be on the next line.
+    for (const [value] of values.matchAll(TOKEN)) {
+      if (y) copy.put(number, `${value} ${y}`);
+      y = y ? undefined : value;
+    }
   }
-  return `read line ${lines[1].number} as x y x y; if it is a row of x ` +
-    "above a row of y, write a point a line";
-}
-
-/** Whether each line from `first` on is a comment, or two numbers and no more. */
-export function isAllPairs(source: string, first: Line): boolean {
-  for (const line of linesOf(source, first)) {
-    if (!hasText(line)) continue;
-    const values = tokens(line.text);
-    if (values.length !== 2 || !values.every(isNumber)) return false;
-  }
-  return true;
+  if (y) copy.put(copy.lineNumber, y);
 }

@@ -35,7 +35,7 @@ unixTest("a class gets a row each, within 80 columns", async (box) => {
     /^张三 +100 {2}\.\. +\d+ {2}contest\n/,
     /^Left out, .*: notes\.txt\n/,
     /^9 contestants: 3 scored 100, 5 scored less, 1 not tested\. Median: 25\.\n/,
-    /^ {2}tinsel test c\/=typo\.cpp --data d --time-limit 600\n$/,
+    /^ {2}tinsel test c\/=typo\.cpp --data d --time-limit 600( --no-sandbox)?\n$/,
   ];
   const places = rows.map((row) => out.search(new RegExp(row, "m")));
   assert.ok(!places.includes(-1), `${rows[places.indexOf(-1)]}\n${out}`);

@@ -1,6 +1,7 @@
 // What a row says: all that a single test knows, and nothing that is no
 // contestant's fault.
 
+import { IF_NO_BWRAP } from "../../support/bwrap.ts";
 import {
   legal,
   POINTS,
@@ -144,7 +145,7 @@ linuxTest(
 
     const tinsel = [Deno.execPath(), "run", "-A", `${ROOT}/main.ts`];
     const line = [...tinsel, "test", "c", "--data", "d", ...AMPLE_TIME];
-    line.push("--summary", "s.csv");
+    line.push("--summary", "s.csv", ...IF_NO_BWRAP);
     const { stdout } = await new Deno.Command("sh", {
       args: ["-c", 'ulimit -s 8192; exec "$@"', "sh", ...line],
       cwd: box.root,
