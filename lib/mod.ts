@@ -32,7 +32,7 @@ export interface Polygon {
   readonly n: number;
   /** The vertex with the largest y, and then the smallest number. From 1. */
   readonly top: number;
-  /** What `parse` skipped or assumed, such as a header. Absent if nothing. */
+  /** What `parse` skipped, such as a header. Absent if nothing. */
   readonly note?: string;
 }
 
@@ -93,7 +93,8 @@ export function fromPoints(points: readonly Point[]): Polygon {
  * Finds a shortest path through every vertex.
  *
  * @throws {RangeError} If `start` or `algorithm` does not exist.
- * @throws {InputError} If the polygon is too large for `"interval"`.
+ * @throws {InputError} If dents from rounding could make the path too long, or
+ * if the polygon is too large for `"interval"`.
  */
 export function solve(polygon: Polygon, options: SolveOptions = {}): Solution {
   const vertices = verticesOf.get(polygon);

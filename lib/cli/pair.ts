@@ -1,3 +1,4 @@
+import { expectSolvable } from "../dp/shortest_path.ts";
 import { peek } from "../io/access.ts";
 import { readFile } from "../io/read.ts";
 import { readAnswer } from "../judge/answer.ts";
@@ -14,14 +15,16 @@ export function readUnswapped(
 ): Promise<Polygon> {
   return readInput(input, (bytes) => {
     const polygon = tryPolygon(bytes);
-    if (polygon && !isPathByChance(bytes, polygon)) return polygon;
+    if (polygon && !isPathByChance(bytes, polygon)) {
+      return expectSolvable(polygon);
+    }
     if (peek(output)?.isFile && tryPolygon(readFile(output))) {
       throw new InputError(
         `INPUT and OUTPUT seem swapped: the polygon is in ${printable(output)}`,
       );
     }
     // This says what is wrong with it, if anything is.
-    return parsePolygon(bytes);
+    return expectSolvable(parsePolygon(bytes));
   });
 }
 

@@ -7,7 +7,7 @@ import { parseLazily } from "../reader/parse_lazily.ts";
 import { MAX_VERTICES } from "../text/limits.ts";
 import { expectOperands, oneOf, readArgs, wholeNumber } from "./args.ts";
 import { UsageError } from "./command.ts";
-import { readInput, readPromptly, tell } from "./source.ts";
+import { naming, readInput, readPromptly, tell } from "./source.ts";
 
 export const HELP = `\
 Prints the vertex numbers of a shortest path. Reads stdin if FILE is - or is
@@ -42,18 +42,26 @@ export async function run(args: string[]): Promise<number> {
   const write = await writerFor(values, operands);
 
   const polygon = await readVertices(input);
-  const path = shortestPath(polygon, firstVertex(polygon, start), algorithm);
+  const first = firstVertex(polygon, start);
+  const path = await naming(
+    input,
+    () => shortestPath(polygon, first, algorithm),
+  );
   await write(values.json ? toJsonLine(polygon, path) : formatPath(path));
   return 0;
 }
 
 /** A polygon without its text, which is twice as large and can then be freed. */
-type Vertices = Pick<Polygon, "x" | "y" | "top">;
+type Vertices = Pick<Polygon, "x" | "y" | "top" | "dents">;
 
 async function readVertices(input: string): Promise<Vertices> {
-  const { x, y, top, note } = await readInput(input, parseLazily, readPromptly);
+  const { x, y, top, dents, note } = await readInput(
+    input,
+    parseLazily,
+    readPromptly,
+  );
   tell(input, note);
-  return { x, y, top };
+  return { x, y, top, dents };
 }
 
 /** The vertex to start at, counted from 0. */

@@ -41,8 +41,16 @@ export async function readInput<T>(
   read: (path: string) => Uint8Array | Promise<Uint8Array> = readSource,
 ): Promise<T> {
   const bytes = await read(path);
+  return await naming(path, () => parse(bytes));
+}
+
+/** Does work on an input, and puts the file's name on its errors. */
+export async function naming<T>(
+  path: string,
+  work: () => T | Promise<T>,
+): Promise<T> {
   try {
-    return await parse(bytes);
+    return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(about(path, error.message));

@@ -1,6 +1,7 @@
 // The inputs that `test` scores a program on.
 
 import { asContestText, hasContestLayout } from "../contest/as_contest_text.ts";
+import { expectSolvable } from "../dp/shortest_path.ts";
 import { POINT_NAMES, suiteInputs } from "../gen/suite.ts";
 import { listInputs } from "../io/list_inputs.ts";
 import { readFile, regularFile } from "../io/read.ts";
@@ -35,7 +36,7 @@ async function folderPoints(folder: string): Promise<TestPoints> {
   let noted: { name: string; note: string } | undefined;
   for (const name of names) {
     await readInput(regularFile(root + name), (bytes) => {
-      const { x, note } = parsePolygon(bytes);
+      const { x, note } = expectSolvable(parsePolygon(bytes));
       if (note) noted ??= { name, note };
       if (!hasContestLayout(bytes, x.length)) toRewrite.add(name);
     });

@@ -1,3 +1,4 @@
+import { expectSolvable } from "../dp/shortest_path.ts";
 import { checkPolygon } from "../polygon/convexity.ts";
 import { readClean } from "../reader/points.ts";
 import { InputError, lineError, orNothing } from "../text/message.ts";
@@ -44,6 +45,7 @@ export function validate(bytes: Uint8Array): Validation {
       "the outline turns clockwise; list the vertices counterclockwise",
     );
   }
+  expectSolvable(polygon);
 
   const properties: Validation["properties"] = [];
   if (isRegularArc(polygon)) properties.push("A");
@@ -52,9 +54,7 @@ export function validate(bytes: Uint8Array): Validation {
     if (property && !properties.includes(property)) return false;
     return n <= maxN;
   });
-  const notes = describeTurns(turn);
-  if (polygon.note) notes.push(polygon.note);
-  return { n, properties, groups, notes };
+  return { n, properties, groups, notes: describeTurns(turn) };
 }
 
 function describeTurns(turn: number[]): string[] {

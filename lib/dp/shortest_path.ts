@@ -1,4 +1,5 @@
 import { type Allocate, fresh } from "../arena.ts";
+import { inOrder, type Polygon } from "../polygon/polygon.ts";
 import { InputError } from "../text/message.ts";
 import { cutsPath } from "./cuts.ts";
 import { intervalPath, MAX_INTERVAL_VERTICES } from "./interval.ts";
@@ -9,15 +10,56 @@ export type Algorithm = "cuts" | "interval";
 
 export const ALGORITHMS: readonly Algorithm[] = ["cuts", "interval"];
 
+/** What the solver needs of a polygon. */
+type Vertices = Pick<Polygon, "x" | "y" | "dents">;
+
 /**
- * A shortest path from `start` through points in convex order. Vertices count
- * from 0.
+ * A shortest path from `start`. Vertices count from 0. Throws if dents leave a
+ * doubt that it is one.
  */
 export function shortestPath(
-  points: Points,
+  polygon: Vertices,
   start: number,
   algorithm: Algorithm = "cuts",
   allocate: Allocate = fresh,
+): Int32Array {
+  const { dents } = polygon;
+  if (dents && "order" in dents) {
+    const { order } = dents;
+    const points = inOrder(polygon, order);
+    const path = runDp(points, order.indexOf(start), algorithm, allocate);
+    return path.map((vertex) => order[vertex]);
+  }
+  const path = runDp(polygon, start, algorithm, allocate);
+  if (dents && !isStaircase(polygon, path)) throw new InputError(dents.refusal);
+  return path;
+}
+
+/** Throws now if solving from the top would be refused later. */
+export function expectSolvable(polygon: Polygon): Polygon {
+  if (polygon.dents) shortestPath(polygon, polygon.top);
+  return polygon;
+}
+
+/**
+ * Whether the path never turns back in x, nor in y. It is then a minimum
+ * spanning tree of the points, so no path is shorter, whatever the dents.
+ */
+function isStaircase({ x, y }: Points, path: Int32Array): boolean {
+  return [x, y].every((values) => {
+    const steps = path.subarray(1).map((vertex, i) =>
+      Math.sign(values[vertex] - values[path[i]])
+    );
+    return !(steps.includes(1) && steps.includes(-1));
+  });
+}
+
+/** The DP's path through points in convex order. */
+function runDp(
+  points: Points,
+  start: number,
+  algorithm: Algorithm,
+  allocate: Allocate,
 ): Int32Array {
   const n = points.x.length;
   if (algorithm === "interval" && n > MAX_INTERVAL_VERTICES) {

@@ -87,8 +87,7 @@ export function formatLength(length: number): string {
 
 function tooShort(length: number, shortest: number): Verdict {
   const message = `length ${formatLength(length)} beats the computed optimum ` +
-    `${formatLength(shortest)}: the input has dents between vertices too ` +
-    "close to judge";
+    formatLength(shortest);
   return { kind: "FAIL", message };
 }
 

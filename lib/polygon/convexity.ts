@@ -1,4 +1,4 @@
-import { clauses, InputError } from "../text/message.ts";
+import { InputError } from "../text/message.ts";
 import { harmlessDepth, lossInTolerances } from "./dents.ts";
 import {
   depthInside,
@@ -8,12 +8,19 @@ import {
   sweepOf,
   walkHull,
 } from "./hull.ts";
-import { exactPoint, isPlainlyConvex, type Polygon } from "./polygon.ts";
+import { orderRoundHull } from "./hull_order.ts";
+import {
+  type Dents,
+  exactPoint,
+  inOrder,
+  isPlainlyConvex,
+  type Polygon,
+} from "./polygon.ts";
 import { printedUnit, roundingSlack } from "./rounding.ts";
 
 /**
- * Returns the polygon if its points are distinct and convex, harmless dents
- * aside. `strict` allows only the dents that nine decimals leave.
+ * Returns the polygon if its points are distinct and convex, but for dents that
+ * are harmless or that nine decimals leave. `strict` allows only the latter.
  */
 export function checkPolygon(
   polygon: Polygon,
@@ -33,8 +40,12 @@ export function checkPolygon(
   if (findStray(polygon, hull, negligible) === undefined) return polygon;
 
   const stray = findStray(polygon, hull, slack);
-  if (stray === undefined) return withLossNoted(polygon, sweep);
-  if (!strict && lossInTolerances(polygon, sweep) <= 1) return polygon;
+  const isRounding = stray === undefined;
+  const isAllowed = isRounding || !strict;
+  const isHarmless = isAllowed &&
+    lossInTolerances(polygon, sweep).tolerances <= 1;
+  if (isHarmless) return polygon;
+  if (isRounding) return { ...polygon, dents: reorder(polygon, sweep, hull) };
 
   // Name a fault that printing cannot explain before one that it can.
   const { unexplained, hint } = blamePrinting(polygon, sweep, hull);
@@ -42,16 +53,17 @@ export function checkPolygon(
   throw new InputError(fault + hint);
 }
 
-/** Flaws that rounding can leave are always accepted, but not always harmless. */
-function withLossNoted(polygon: Polygon, sweep: Sweep): Polygon {
-  const loss = Math.min(
-    lossInTolerances(polygon, sweep),
-    roundingSlack(sweep.size) / harmlessDepth(sweep),
-  );
-  if (loss <= 1) return polygon;
-  const warning = "not quite convex: the path found may be up to " +
-    `${Math.ceil(loss)} times the tolerance longer than the shortest`;
-  return { ...polygon, note: clauses(polygon.note, warning) };
+/** Puts the vertices in order round the hull, if that makes the dents harmless. */
+function reorder(polygon: Polygon, sweep: Sweep, hull: Int32Array): Dents {
+  const { order, deepest } = orderRoundHull(polygon, sweep, hull);
+  const points = inOrder(polygon, order);
+  const loss = lossInTolerances(points, sweepOf(points.x, points.y));
+  if (loss.tolerances <= 1) return { order };
+  const vertex = loss.costliest === undefined ? deepest : order[loss.costliest];
+  const refusal = `not quite convex: dents could make the path too long, and ` +
+    `the costliest is at ${polygon.name(vertex)}; remove that vertex, or ` +
+    "make the polygon larger before you round it";
+  return { refusal };
 }
 
 /** Says which vertex repeats which, if any does. */

@@ -18,7 +18,7 @@
 
 import { TOLERANCE } from "../text/limits.ts";
 import { convexHull, signedArea, type Sweep } from "./hull.ts";
-import type { Polygon } from "./polygon.ts";
+import type { Coordinates } from "./polygon.ts";
 import { spacingOf } from "./spacing.ts";
 
 /** A vertex that is not at its place on the hull. */
@@ -36,35 +36,54 @@ interface Tour {
   turn: number;
 }
 
-/**
- * The most that all dents together can add to the answer's length, in
- * tolerances. Up to 1 they are harmless, and the figure may be generous.
- */
-export function lossInTolerances(polygon: Polygon, sweep: Sweep): number {
-  const { x, y } = polygon;
+/** What dents can add to the answer's length. */
+export interface Loss {
+  /** All together, at most. Up to 1 they are harmless, and the figure may be generous. */
+  tolerances: number;
+  /** The vertex whose dent can add most, if the outline goes round the hull at all. */
+  costliest?: number;
+}
+
+export function lossInTolerances(points: Coordinates, sweep: Sweep): Loss {
+  const { x, y } = points;
   let spacing: ((vertex: number) => number) | undefined;
 
-  function lossOn(tour: Tour): number {
+  function lossOn(tour: Tour): Loss {
     // Each side gets its own hull, since the sides of a sliver may cross.
     const hull = convexHull(x, y, tour.vertices, tour.turn);
-    if (!goesOutAndBack(hull, sweep)) return Infinity;
+    if (!goesOutAndBack(hull, sweep)) return { tolerances: Infinity };
     // No path through the vertices is shorter than half the way round.
-    const tolerance = TOLERANCE * Math.max(1, perimeter(polygon, hull) / 2);
-    const sum = (loss: (dent: Dent) => number): number => {
-      let total = 0;
-      for (const dent of dentsAlong(polygon, tour, hull)) total += loss(dent);
-      return total / tolerance;
-    };
+    const tolerance = TOLERANCE * Math.max(1, perimeter(points, hull) / 2);
     // Spacing takes a sort, and most data is harmless whatever it is.
-    const atWorst = sum((dent) => mostLoss(dent, 0));
-    if (atWorst <= 1) return atWorst;
-    spacing ??= spacingOf(polygon);
-    return sum((dent) => mostLoss(dent, spacing!(dent.vertex)));
+    const atWorst = addUp(dentsAlong(points, tour, hull), () => 0, tolerance);
+    if (atWorst.tolerances <= 1) return atWorst;
+    spacing ??= spacingOf(points);
+    return addUp(dentsAlong(points, tour, hull), spacing, tolerance);
   }
 
   const likely = signedArea(x, y) < 0 ? -1 : 1;
   const loss = lossOn(tourOf(sweep, likely));
-  return loss <= 1 ? loss : Math.min(loss, lossOn(tourOf(sweep, -likely)));
+  if (loss.tolerances <= 1) return loss;
+  const other = lossOn(tourOf(sweep, -likely));
+  return other.tolerances < loss.tolerances ? other : loss;
+}
+
+function addUp(
+  dents: Iterable<Dent>,
+  spacing: (vertex: number) => number,
+  tolerance: number,
+): Loss {
+  let total = 0;
+  let most = 0;
+  let costliest: number | undefined;
+  for (const dent of dents) {
+    const loss = mostLoss(dent, spacing(dent.vertex));
+    total += loss;
+    if (loss <= most) continue;
+    most = loss;
+    costliest = dent.vertex;
+  }
+  return { tolerances: total / tolerance, costliest };
 }
 
 /** How far every vertex may be from its place, at a loss of one tolerance. */
@@ -99,7 +118,7 @@ function goesOutAndBack(hull: Int32Array, { axis, order }: Sweep): boolean {
   return true;
 }
 
-function perimeter({ x, y }: Polygon, hull: Int32Array): number {
+function perimeter({ x, y }: Coordinates, hull: Int32Array): number {
   let sum = 0;
   for (let i = 1; i < hull.length; i++) {
     sum += Math.hypot(x[hull[i]] - x[hull[i - 1]], y[hull[i]] - y[hull[i - 1]]);
@@ -109,7 +128,7 @@ function perimeter({ x, y }: Polygon, hull: Int32Array): number {
 
 /** A vertex's place is the nearest on its side that keeps them all in order. */
 function* dentsAlong(
-  { x, y }: Polygon,
+  { x, y }: Coordinates,
   { vertices }: Tour,
   hull: Int32Array,
 ): Generator<Dent> {

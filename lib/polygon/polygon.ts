@@ -9,8 +9,23 @@ export interface Polygon {
   written(vertex: number): string[];
   /** How a message about the input refers to a vertex. */
   name(vertex: number): string;
-  /** What the reader skipped or assumed, if anything. */
+  /** What the reader skipped, if anything. */
   note?: string;
+  /** Present if dents could make the DP's path too long in the given order. */
+  dents?: Dents;
+}
+
+export type Coordinates = Pick<Polygon, "x" | "y">;
+
+/** An order in which the dents are harmless, or else why there is none. */
+export type Dents = { order: Int32Array } | { refusal: string };
+
+/** The points under new numbers: the first is `order[0]`. */
+export function inOrder({ x, y }: Coordinates, order: Int32Array): Coordinates {
+  return {
+    x: x.map((_, i) => x[order[i]]),
+    y: y.map((_, i) => y[order[i]]),
+  };
 }
 
 /** The value sign × 0.digits × 10^point. `digits` has no zero at either end. */

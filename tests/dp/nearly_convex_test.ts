@@ -1,24 +1,21 @@
 // Holds the solvers to all that the reader accepts, not only to convex input.
 
+import { shortestPath } from "../../lib/dp/shortest_path.ts";
+import { pathLength } from "../../lib/dp/solution.ts";
 import { below, type Random, seeded } from "../../lib/gen/random.ts";
 import { fromPoints, parse, solve } from "../../lib/mod.ts";
 import { orNothing } from "../../lib/text/message.ts";
 import { assert } from "../support/deps.ts";
-import { type Flawed, nearlyConvex } from "../support/nearly_convex.ts";
+import { nearlyConvex } from "../support/nearly_convex.ts";
 import { bitmaskDp, bruteForce, type Pair } from "../support/oracles.ts";
-
-/** Flaws up to this size are accepted even where they can move the answer. */
-const ROUNDING = 1e-8;
 
 /** Half are as rounding leaves them. The rest are a thousand times that or more. */
 function flawSize(random: Random): number {
   return random() < 0.5 ? 2e-9 : 10 ** (-5 + 3 * random());
 }
 
-/** What docs/input.md promises. */
-function allowedLoss({ moved }: Flawed, flaw: number, best: number): number {
-  const tolerance = 1e-10 * Math.max(1, best);
-  return flaw <= ROUNDING ? Math.max(tolerance, 4 * moved) : tolerance;
+function tolerance(best: number): number {
+  return 1e-10 * Math.max(1, best);
 }
 
 Deno.test("cuts matches interval on every flawed polygon that is taken", () => {
@@ -27,18 +24,20 @@ Deno.test("cuts matches interval on every flawed polygon that is taken", () => {
   for (let round = 0; round < 2500; round++) {
     const flaw = flawSize(random);
     const n = Math.round(20 * 15 ** random() ** 2);
-    const flawed = nearlyConvex(n, flaw, random);
-    const polygon = orNothing(() => fromPoints(flawed.points));
+    const points = nearlyConvex(n, flaw, random);
+    const polygon = orNothing(() => fromPoints(points));
     if (!polygon) continue;
-    taken++;
     for (const start of [polygon.top, 1 + below(random, polygon.n)]) {
-      const best = solve(polygon, { start, algorithm: "interval" }).length;
-      const loss = Math.abs(solve(polygon, { start }).length - best);
-      const allowed = allowedLoss(flawed, flaw, best);
-      assert.ok(loss <= allowed, `round ${round} loses ${loss}`);
+      const [best, length] = (["interval", "cuts"] as const).map((algorithm) =>
+        orNothing(() => solve(polygon, { start, algorithm }).length)
+      );
+      if (best === undefined || length === undefined) continue;
+      taken++;
+      const loss = Math.abs(length - best);
+      assert.ok(loss <= tolerance(best), `round ${round} loses ${loss}`);
     }
   }
-  assert.ok(taken > 1000, `${taken} taken`);
+  assert.ok(taken > 1500, `${taken} taken`);
 });
 
 Deno.test("both match a bitmask DP on every small one that is taken", () => {
@@ -46,19 +45,23 @@ Deno.test("both match a bitmask DP on every small one that is taken", () => {
   let taken = 0;
   for (let round = 0; round < 6000; round++) {
     const flaw = flawSize(random);
-    const flawed = nearlyConvex(4 + below(random, 5), flaw, random);
-    const polygon = orNothing(() => fromPoints(flawed.points));
+    const points = nearlyConvex(4 + below(random, 5), flaw, random);
+    const polygon = orNothing(() => fromPoints(points));
     if (!polygon || polygon.n > 9) continue;
-    taken++;
     const start = 1 + below(random, polygon.n);
-    const best = bitmaskDp(flawed.points, start - 1);
+    const best = bitmaskDp(points, start - 1);
     for (const algorithm of ["cuts", "interval"] as const) {
-      const loss = solve(polygon, { start, algorithm }).length - best;
-      const allowed = allowedLoss(flawed, flaw, best);
-      assert.ok(loss <= allowed, `round ${round}: ${algorithm} loses ${loss}`);
+      const solution = orNothing(() => solve(polygon, { start, algorithm }));
+      if (!solution) continue;
+      taken++;
+      const loss = solution.length - best;
+      assert.ok(
+        loss <= tolerance(best),
+        `round ${round}: ${algorithm} loses ${loss}`,
+      );
     }
   }
-  assert.ok(taken > 2000, `${taken} taken`);
+  assert.ok(taken > 4000, `${taken} taken`);
 });
 
 Deno.test("a step back that costs two tolerances is refused", () => {
@@ -90,6 +93,8 @@ Deno.test("two right cuts that tie are not both taken", () => {
     [2.197376931117264e-9, 9.00000000056013],
     [1e-9, 9],
   ];
-  const { length } = solve(fromPoints(points), { start: 4 });
+  // Without the check of dents, which might refuse it or put it in another order.
+  const [x, y] = [0, 1].map((i) => Float64Array.from(points, (it) => it[i]));
+  const length = pathLength({ x, y }, shortestPath({ x, y }, 3));
   assert.ok(Math.abs(length / bruteForce(points, 3) - 1) <= 1e-10, `${length}`);
 });

@@ -9,6 +9,10 @@ import { FIXTURES } from "../support/fixtures.ts";
 import { generate } from "../support/inputs.ts";
 import { verdict } from "../support/judging.ts";
 import { NOT_REPORTS, REPORTS } from "../support/reports.ts";
+import SHORT_ARC from "../polygon/dented/short-arc.in" with { type: "text" };
+import STEPS_BACK from "../polygon/dented/two-steps-back.in" with {
+  type: "text",
+};
 
 const PREFIXES = ["ok ", "wrong answer ", "wrong output format ", "FAIL "];
 const HINT = "; print the path's vertex numbers, not its length";
@@ -55,7 +59,10 @@ unixTest("the C++ checker agrees with check", async (box) => {
     new TextDecoder().decode(input)
   );
   const ties = [3, 100, 1000].map((n) => generate("near-tie", n, 1));
-  for (const input of [...suite, ...ties, ...Object.values(FIXTURES)]) {
+  const dented = [SHORT_ARC, STEPS_BACK];
+  for (
+    const input of [...suite, ...ties, ...dented, ...Object.values(FIXTURES)]
+  ) {
     box.write({ in: input, ans: solve(parse(input)).path.join(" ") });
     agree(input, solve(parse(input), { algorithm: "interval" }).path.join(" "));
     for (const solver of Object.values(WRONG_SOLVERS)) {

@@ -3,12 +3,6 @@
 import { below, type Random } from "../../lib/gen/random.ts";
 import { gap, type Pair } from "./oracles.ts";
 
-/** `moved` sums how far the points are from some exactly convex polygon. */
-export interface Flawed {
-  points: Pair[];
-  moved: number;
-}
-
 function pick<T>(random: Random, ...choices: T[]): T {
   return choices[below(random, choices.length)];
 }
@@ -63,7 +57,7 @@ function step(from: Pair, to: Pair, size: number, random: Random): Pair {
 }
 
 /** About n points, of which some are moved or get a twin, by up to `flaw`. */
-export function nearlyConvex(n: number, flaw: number, random: Random): Flawed {
+export function nearlyConvex(n: number, flaw: number, random: Random): Pair[] {
   // Often so large that a flaw is about the tolerance, where the reader decides.
   const critical = Math.min(1e10 * flaw, 1e7) / n * (0.2 + 3 * random());
   const scale = pick(random, 0.01, 1, 10, critical, critical);
@@ -79,18 +73,16 @@ export function nearlyConvex(n: number, flaw: number, random: Random): Flawed {
   const twinRate = pick(random, 0, 0.2, 0.2, 0.5);
   const dentRate = pick(random, 0, 0, 0.2, 1);
   const points: Pair[] = [];
-  let moved = 0;
   convex.forEach((point, i) => {
     const next = convex[(i + 1) % convex.length];
     const nearby = (): Pair => {
       const size = flaw * pick(random, 1, 0.1 + 0.9 * random());
       const [dx, dy] = step(point, next, size, random);
-      moved += size;
       return [point[0] + dx, point[1] + dy];
     };
     points.push(random() < dentRate ? nearby() : point);
     while (random() < twinRate) points.push(nearby());
   });
   if (random() < 0.5) points.reverse();
-  return { points, moved };
+  return points;
 }
