@@ -1,7 +1,7 @@
 // Decides which files may be overwritten. A mistake on the command line must
 // not destroy the user's work.
 
-import { holdsPoints } from "../reader/parse.ts";
+import { holdsDoubtfulPoints, tryPolygon } from "../reader/parse.ts";
 import { normalize } from "../text/decode.ts";
 import { InputError, printable } from "../text/message.ts";
 import { identityOf, peek, realPath } from "./access.ts";
@@ -87,7 +87,8 @@ function whyKeep(
 export function keepInput(old: OldFile): string | undefined {
   // A line of vertex numbers may happen to be a valid polygon too.
   if (VERTEX_LINE.test(old.head)) return undefined;
-  if (holdsPoints(old.bytes)) return "holds an input";
+  if (tryPolygon(old.bytes)) return "holds an input";
+  if (holdsDoubtfulPoints(old.bytes)) return "may hold an input";
 }
 
 /** Keeps inputs and answers, known by name or by content. */
@@ -135,7 +136,7 @@ function mayBeReport(old: OldFile): boolean {
   if (VERDICT.test(head)) return true;
   if (isNamed(old, DATA_NAME) || isNamed(old, PROGRAM_NAME)) return false;
   if (head === "") return true;
-  return WORD.test(head) && !TWO_NUMBERS.test(head) && !holdsPoints(bytes);
+  return WORD.test(head) && !TWO_NUMBERS.test(head) && !keepInput(old);
 }
 
 function isNamed({ names }: OldFile, pattern: RegExp): boolean {

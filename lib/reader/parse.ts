@@ -57,9 +57,8 @@ export function tryPolygon(bytes: Uint8Array): Polygon | undefined {
   return polygon && polygon.x.length > 2 ? polygon : undefined;
 }
 
-/** Whether the bytes are a polygon, or points that are refused only for a doubt. */
-export function holdsPoints(input: Uint8Array): boolean {
-  if (tryPolygon(input)) return true;
+/** Whether the bytes are three or more points, refused only for a second reading. */
+export function holdsDoubtfulPoints(input: Uint8Array): boolean {
   const copy = new FairCopy(input.length);
   const n = orNothing(() => {
     const bytes = normalize(input);

@@ -1,7 +1,7 @@
 // The grammar of docs/input.md. Each table explains its columns at its top.
 
 import { InputError, parse, solve } from "../../lib/mod.ts";
-import { holdsPoints } from "../../lib/reader/parse.ts";
+import { holdsDoubtfulPoints } from "../../lib/reader/parse.ts";
 import { assert } from "../support/deps.ts";
 import { bytes } from "../support/oracles.ts";
 import axes from "./axes.tsv" with { type: "text" };
@@ -170,12 +170,12 @@ Deno.test("a table that is refused for a doubt still counts as points", () => {
     "4\n0 0 3 0\n3 1 0 2",
   ];
   for (const input of doubted) {
-    assert.deepEqual([outcome(input), holdsPoints(bytes(input))], [
+    assert.deepEqual([outcome(input), holdsDoubtfulPoints(bytes(input))], [
       "refused",
       true,
     ]);
   }
   for (const other of ["name,score\nli,90\nwu,70\n", "Error 404 on line 3"]) {
-    assert.equal(holdsPoints(bytes(other)), false);
+    assert.equal(holdsDoubtfulPoints(bytes(other)), false);
   }
 });

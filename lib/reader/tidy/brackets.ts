@@ -8,9 +8,10 @@ import type { Line } from "./lines.ts";
 import { shapeOf } from "./shape.ts";
 import type { Top } from "./top.ts";
 
-const VALUE = String.raw`\s*([-+.\d][-+.\deE]*)\s*`;
+const VALUE = /([-+.\d][-+.\deE]*)/.source;
+const GAP = /(?:\s*[,;]\s*|\s+)/.source;
 /** `(1, 2)`, `[1 2]` or `{1; 2}`, on one line or several. */
-const PAIR = RegExp(String.raw`([(\[{])${VALUE}[,;\s]${VALUE}([)\]}])`, "g");
+const PAIR = RegExp(`([(\\[{])\\s*${VALUE}${GAP}${VALUE}\\s*([)\\]}])`, "g");
 /** `A`, `P1 =`, `top left:` or `Point 1:`. */
 const LABEL = /(?:\p{L}[\p{L}\d_'.]{0,99} +){0,9}\p{L}[\p{L}\d_']*(?: \d+)?/u;
 /** A pair, after any separators, and a label or a row number such as `1.` on its line. */
@@ -79,12 +80,12 @@ export function copyPairs(
     copy.put(line, isYFirst ? `${b} ${a}` : `${a} ${b}`);
     lineOfEach.push(line);
   }
-  const depth = depthOf(joined(lead));
+  const depth = Math.max(depthOf(joined(lead)), 0);
   expectEnd(text.slice(at, at + MAX_TEXT), depth, line);
   // `(0,5);(0,25)` on each line is how a spreadsheet writes -0.5 and -0.25.
   const shared = lineOfEach.find((each, i) => each === lineOfEach[i + 1]);
   const isOneLine = lineOfEach[0] === line;
-  if (depth <= 0 && shared && !isOneLine) throw lineError(shared, TWO_A_LINE);
+  if (depth === 0 && shared && !isOneLine) throw lineError(shared, TWO_A_LINE);
 }
 
 /** After the last pair, on `line`, only the list's `depth` brackets may follow. */
