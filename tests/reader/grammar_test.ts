@@ -1,7 +1,7 @@
 // The grammar of docs/input.md. Each table explains its columns at its top.
 
 import { InputError, parse, solve } from "../../lib/mod.ts";
-import { holdsDoubtfulPoints } from "../../lib/reader/parse.ts";
+import { holdsDoubtfulPoints, parsePolygon } from "../../lib/reader/parse.ts";
 import { assert } from "../support/deps.ts";
 import { bytes } from "../support/oracles.ts";
 import axes from "./axes.tsv" with { type: "text" };
@@ -178,4 +178,10 @@ Deno.test("a table that is refused for a doubt still counts as points", () => {
   for (const other of ["name,score\nli,90\nwu,70\n", "Error 404 on line 3"]) {
     assert.equal(holdsDoubtfulPoints(bytes(other)), false);
   }
+});
+
+Deno.test("a decimal comma is never taken for a separator", () => {
+  const { written } = parsePolygon("x;y\n0;0\n3;,5\n,5;1,5");
+  assert.deepEqual([written(1), written(2)], [["3", ".5"], [".5", "1.5"]]);
+  assert.equal(outcome("x;y\n0;0\n3,5;\n1;2"), "refused");
 });

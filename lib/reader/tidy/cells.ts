@@ -15,7 +15,6 @@ const BORDERED = /^\s*\|(.*)\|\s*$/;
 const SEPARATORS = /[\s,;"]+/;
 /** `.5` or `,5`, anywhere in a cell. */
 export const DECIMAL = /[.,]\d/;
-export const COMMA_IN_NUMBER = /\d,\d/;
 
 /** `3`, `-.5` or `1e-3`, as the point reader takes them. */
 export const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -2,18 +2,13 @@
 
 import { type InputError, lineError, quote } from "../../text/message.ts";
 import { whyNotNumber } from "../number_scanner.ts";
-import {
-  COMMA_IN_NUMBER,
-  GROUPED,
-  isAllNumbers,
-  NUMBER,
-  tokens,
-} from "./cells.ts";
+import { GROUPED, isAllNumbers, NUMBER, tokens } from "./cells.ts";
 import type { Line } from "./lines.ts";
 
-/** Two numbers and their separators, as on a line of a clean file. */
 const DIGITS = NUMBER.source.slice(1, -1);
-const BARE = RegExp(`^[ "]*${DIGITS}[ \\t,;"]+${DIGITS}[ \\t,;"]*$`, "i");
+const GAP = /[ \t,;"]/.source;
+/** Two numbers and their separators, as on a line of a clean file. */
+const BARE = RegExp(`^${GAP}*${DIGITS}${GAP}+${DIGITS}${GAP}*$`, "i");
 /** `(0.25)`, which is how accounts write -0.25. */
 const IN_BRACKETS = /^\([\d.,]+\)$/;
 
@@ -33,7 +28,7 @@ export class Spelling {
   /** A bare pair need not have the table's delimiter, unless its comma may be decimal. */
   readBare(text: string, isYFirst: boolean): string | undefined {
     const partsByComma = this.delimiter === "," || this.delimiter === " ";
-    const mayBeDecimal = !partsByComma && COMMA_IN_NUMBER.test(text);
+    const mayBeDecimal = !partsByComma && /,\d/.test(text);
     if (mayBeDecimal || !BARE.test(text)) return undefined;
     this.hasPoints ||= text.includes(".");
     return isYFirst ? tokens(text).reverse().join(" ") : text;

@@ -1,13 +1,14 @@
 // Step 8, for a count and its numbers, where the lines may break anywhere.
 
 import { lineError } from "../../text/message.ts";
-import { COMMA_IN_NUMBER, tokens } from "./cells.ts";
+import { tokens } from "./cells.ts";
 import { type FairCopy, MOST_VALUES, TOO_MANY } from "./fair_copy.ts";
 import { type Line, refusal } from "./lines.ts";
 import type { Top } from "./top.ts";
 import { TWO_LINES } from "./two_readings.ts";
 
 const TOKEN = /[^\s,;"]+/g;
+const COMMA_IN_NUMBER = /\d,\d/;
 /** The separators that can leave a cell empty. */
 const CELL_BORDER = /[,;\t]/;
 
