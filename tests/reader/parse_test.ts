@@ -57,7 +57,7 @@ const REFUSED: [string | Uint8Array, RegExp][] = [
   ["1\n0 -", /not a number/],
   [`1\n0 ${"7".repeat(1e7)}`, /^line 2: "7{32}…" is over 1000 characters/],
   ["7".repeat(1e6), /^line 1: "7{32}…" is over 1000 characters/],
-  [`x,y\n${"7".repeat(1e6)}`, /^line 2: "7{32}…" is over 1000 characters/],
+  [`x,y\n0,0\n${"7".repeat(1e6)}`, /^line 3: "7{32}…" is over 1000 characters/],
   ["3\n0,0 0,0\n3,0 0,0\n1,0 1,0", /^line 2: .*decimal commas/],
   ["3 0,0 0,0 3,0 0,0 1,0 1,0", /decimal commas/],
   // Each of these has seven numbers and starts with 3.
