@@ -52,7 +52,7 @@ export async function planClass(request: TestRequest): Promise<SheetPlan> {
   if (!request.summary) return plan;
 
   const sheet = new SummaryFile(request.summary, CLASS_FORMAT);
-  protect(sheet.path, [...points.files, ...allSources(roster.contestants)]);
+  protect(sheet.path, [...points.paths, ...allSources(roster.contestants)]);
   makeFolder(dirname(sheet.path));
   expectWritable(sheet.path);
   expectKeepable(sheet.path);

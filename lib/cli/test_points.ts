@@ -25,7 +25,7 @@ function suitePoints(): TestPoints {
   const inputs = suiteInputs(1).map((
     [name, input],
   ): [string, Solved] => [name, solved(input)]);
-  return { names: POINT_NAMES, files: [], inputs, caveat: OWN_POINTS };
+  return { names: POINT_NAMES, paths: [], inputs, caveat: OWN_POINTS };
 }
 
 /** A folder's inputs. All are read first, so a bad one is refused before any run. */
@@ -49,8 +49,8 @@ async function folderPoints(folder: string): Promise<TestPoints> {
     if (!toRewrite.has(name)) return [name, solved(bytes)];
     return [name, solved(asContestText(parsePolygon(bytes)))];
   }
-  const files = names.map((name) => root + name);
-  return { names, files, inputs: names.values().map(load) };
+  const paths = [root, ...names.map((name) => root + name)];
+  return { names, paths, inputs: names.values().map(load) };
 }
 
 function tellRewritten([first, ...others]: string[]): void {

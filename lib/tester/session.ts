@@ -98,7 +98,7 @@ async function prepareConfined(
   if (trusted || !(words instanceof CompilerWords)) {
     return await prepare(plan, workspace);
   }
-  const sandbox = await openSandbox({ words, inputs: points.files }, workspace);
+  const sandbox = await openSandbox({ words, data: points.paths }, workspace);
   if (!("cause" in sandbox)) {
     return await prepare(plan, { ...workspace, sandbox });
   }

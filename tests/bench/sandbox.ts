@@ -21,7 +21,7 @@ export async function timeRuns(
 ): Promise<{ free: number; added: number } | undefined> {
   const workspace = { root, signal: new AbortController().signal };
   const words = readCompilerWords(findCompiler(), [source]);
-  const sandbox = await openSandbox({ words, inputs: [] }, workspace);
+  const sandbox = await openSandbox({ words, data: [] }, workspace);
   if ("cause" in sandbox) return undefined;
   const settings = { words, limitMs: 60_000, memoryMb: 1024 };
   const [program] = buildsOf(await prepare(settings, workspace));

@@ -2,7 +2,7 @@
 // docs/input.md. Where two readings would give different points, it is refused.
 
 import { withLineFeeds } from "../../text/decode.ts";
-import { lineError } from "../../text/message.ts";
+import { type InputError, lineError, quote } from "../../text/message.ts";
 import { saysYFirst, yToX } from "./axes.ts";
 import { copyPairs, leadOfPairs } from "./brackets.ts";
 import { isAllNumbers, tokens } from "./cells.ts";
@@ -17,8 +17,6 @@ import { doubtTable } from "./two_readings.ts";
 import { checkWidths, copyWrapped, isWrapped } from "./wrapped.ts";
 
 const Y_FIRST = "names y before x; on a new line above the points, write";
-const NO_POINTS = "found no points: no line near the top has " +
-  "two bare numbers; write a point a line, such as 3 0";
 
 /** The points are pairs in brackets, or a count's numbers, or the rows of a table. */
 export function tidy(input: Uint8Array, copy: FairCopy): void {
@@ -61,7 +59,7 @@ export function tidy(input: Uint8Array, copy: FairCopy): void {
 
   // The point reader names an empty input.
   if (sample.length === 0) return;
-  if (!table) throw lineError(sample[0].number, NO_POINTS);
+  if (!table) throw noPoints(sample);
   const top = readTop(above(table.first), table, copy);
   const first = top.stray ?? table.first;
   doubtTable(from(first), table, top, copy);
@@ -86,4 +84,11 @@ function findCount(sample: Line[]): Line | undefined {
   const isNamed = above.some((it) => splitsLike(it, row)) ||
     headers.some(({ width }) => width + 1 >= row.numbers.length);
   return isRow || isNamed ? undefined : line;
+}
+
+function noPoints(sample: Line[]): InputError {
+  const { number, written } = sample.find(hasText) ?? sample[0];
+  const where = `from ${quote(written)} to line ${sample.at(-1)!.number}`;
+  const fault = `found no points: ${where}, no line has two bare numbers`;
+  return lineError(number, `${fault}; write a point a line, such as 3 0`);
 }

@@ -33,7 +33,7 @@ export async function confineClass(
 ): Promise<Workspace> {
   if (trusted) return workspace;
   const entries = allSources(contestants).map((file) => entryOf(file, root));
-  const plan = { words, inputs: points.files, contestants: [root, ...entries] };
+  const plan = { words, data: points.paths, contestants: [root, ...entries] };
   const sandbox = await openSandbox(plan, workspace);
   if (!("cause" in sandbox)) return { ...workspace, sandbox };
   throw new InputError(

@@ -1,6 +1,6 @@
 // Opens the sandbox for one test, and says what a run and a compiler may see.
 
-import { realPath } from "../../io/access.ts";
+import { isFolder, realPath } from "../../io/access.ts";
 import { dirname } from "../../io/path.ts";
 import type { CompilerWords } from "../building/compiler_words.ts";
 import {
@@ -23,8 +23,8 @@ import {
 /** What a test uses, and what must stay out of its programs' sight. */
 export interface SandboxPlan {
   words: CompilerWords;
-  /** The files of the test points. Their answers lie beside them. */
-  inputs: string[];
+  /** The folder and the files of the test points. Answers lie beside them. */
+  data: string[];
   /** A class's folder, and each entry in it. If given, the compiler is confined too. */
   contestants?: string[];
 }
@@ -58,7 +58,7 @@ export async function openSandbox(
   }
 
   const others = hide([workspace.root, ...plan.contestants ?? []]);
-  const data = hide(plan.inputs.flatMap(foldersOf));
+  const data = hide(plan.data.flatMap(foldersOf));
   const toRun = suppliesToRun(toolchains);
   const toCompile = plan.contestants &&
     suppliesToCompile(toolchains, plan.words);
@@ -93,9 +93,9 @@ export async function openSandbox(
   return { run, compile };
 }
 
-/** An input's folder and, if it is a link, that of its target. */
-function foldersOf(input: string): string[] {
-  return [dirname(input), dirname(realPath(input))];
+/** The folder itself, or a file's folder and that of its target if it is a link. */
+function foldersOf(path: string): string[] {
+  return isFolder(path) ? [path] : [dirname(path), dirname(realPath(path))];
 }
 
 async function tryBwrap(workspace: Workspace): Promise<NoSandbox | undefined> {

@@ -8,8 +8,8 @@ import { runSolved, type Solved, type Trial } from "../running/trial.ts";
 /** The inputs to score. Their names are known before they are made. */
 export interface TestPoints {
   names: string[];
-  /** The files that they come from, if any. */
-  files: string[];
+  /** The folder and the files that they come from, if any. */
+  paths: string[];
   inputs: Iterable<[name: string, point: Solved]>;
   /** A remark about these points, to show beside the score. */
   caveat?: string;

@@ -101,3 +101,18 @@ bwrapTest("the class and the data may be the current folder", async (box) => {
   );
   assert.deepEqual(scoresOf(JSON.parse(out)), [100, 0]);
 });
+
+bwrapTest(
+  "all of --data is hidden, not only the folders of inputs",
+  async (box) => {
+    box.write({
+      "d/in/a.in": POINTS["d/a.in"],
+      "d/jury.h": right(),
+      "c/a.c": includes("d/jury.h"),
+      "c/b.c": right(),
+    });
+    const line = "test c --data d -I. --json --time-limit 600";
+    const { out } = await box.run(line, "", FLAGS);
+    assert.deepEqual(scoresOf(JSON.parse(out)), [0, 100]);
+  },
+);

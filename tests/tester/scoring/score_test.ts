@@ -21,7 +21,7 @@ unixTest("no input is made while a program's clock runs", async (box) => {
     box.write({ log: `${box.read("log")}made,` });
     return [name, solved(bytes(SMALLEST))];
   });
-  await score(streams as Program, { names, files: [], inputs });
+  await score(streams as Program, { names, paths: [], inputs });
   assert.equal(box.read("log"), "made,ran,".repeat(3));
 });
 
