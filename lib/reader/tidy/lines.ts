@@ -20,7 +20,7 @@ const PIECE = 1 << 16;
 const COMMENT = /(^|\s)(#+(?= |$)|\/\/).*/;
 /** A code fence, Excel's `sep=;`, or a ruled line such as `|---|---|`. */
 const MARKUP = /^\s*(```|~~~|"?sep=)|^[\s|:]*---[-|: ]*$/;
-/** Either of those needs one of these, and most lines have none. */
+/** Either of those needs one of these, and most files have none. */
 const MAY_BE_MARKED = /[#/`~=]|---/;
 /** Anything but separators. */
 const CONTENT = /[^\s,;"]/;
@@ -36,11 +36,13 @@ export function* linesOf(bytes: Uint8Array, from: number): Generator<Line> {
     const lineBreak = bytes.indexOf(BYTE.lf, start + PIECE);
     const end = lineBreak < 0 ? bytes.length : lineBreak;
     const piece = new TextDecoder().decode(bytes.subarray(start, end));
+    const isPlain = !MAY_BE_MARKED.test(piece);
     for (const written of piece.split("\n")) {
       if (++number > MAX_LINES) throw lineError(number, TOO_MANY);
       if (number < from || !CONTENT.test(written)) continue;
       expectNumbersIfLong(written, number);
-      yield { number, written, text: withoutComment(written) };
+      const text = isPlain ? written : withoutComment(written);
+      yield { number, written, text };
     }
     start = end + 1;
   }
@@ -57,7 +59,6 @@ function expectNumbersIfLong(line: string, number: number): void {
 }
 
 function withoutComment(written: string): string {
-  if (!MAY_BE_MARKED.test(written)) return written;
   if (MARKUP.test(written)) return "";
   const text = written.replace(COMMENT, "");
   return CONTENT.test(text) ? text : "";

@@ -1,18 +1,16 @@
 // Runs one command under bubblewrap, which does all the isolating.
 
 import { realPath } from "../../io/access.ts";
-import { readFile } from "../../io/read.ts";
-import { removeAll } from "../../io/write.ts";
 import { printableLines } from "../../text/message.ts";
 import { nameCrash } from "../processes/crash.ts";
-import { MachineError, writeTemporary } from "../processes/machine.ts";
+import { MachineError } from "../processes/machine.ts";
 import {
   execute,
   type Exit,
   inOwnGroup,
   type Launch,
 } from "../processes/process.ts";
-import { readReport, REPORT_FD } from "./launcher.ts";
+import { readReport } from "./launcher.ts";
 import { type Mount, show, toOptions } from "./mounts.ts";
 import type { Supplies } from "./toolchain.ts";
 
@@ -40,11 +38,6 @@ const DEVICES = [
 ];
 
 const READ_ONLY = ["--remount-ro", "/", "--remount-ro", "/proc"];
-
-/** Deno cannot pass a descriptor, so a shell opens the report's file, $0. */
-const WITH_REPORT = `exec "$@" ${REPORT_FD}<> "$0"`;
-/** Written first, so that the report has room even if the program fills the disk. */
-const NO_REPORT = " ".repeat(16);
 
 class SandboxError extends MachineError {
   constructor(seen: string) {
@@ -85,20 +78,13 @@ export async function executeConfined(
   const mounts = [...supplies.mounts, ...show("read", [launcher])];
   const env = { ...supplies.env, ...launch.env };
   const cwd = realPath(launch.cwd ?? ".");
-  const command = confined([launcher, ...launch.argv], { mounts, env }, cwd);
-  const report = `${launcher}.${Math.random().toString(36).slice(2)}`;
-  try {
-    writeTemporary(report, NO_REPORT);
-    const argv = ["sh", "-c", WITH_REPORT, report, ...command];
-    const exit = await execute(inOwnGroup({ ...launch, argv, env: {} }));
-    const status = readReport(new TextDecoder().decode(readFile(report)));
-    if (status) return { ...exit, status };
-    const wasStopped = exit.broke && exit.status.signal === "SIGKILL";
-    if (wasStopped) return exit;
-    throw new SandboxError(describeFailure(exit));
-  } finally {
-    removeAll(report);
-  }
+  const argv = confined([launcher, ...launch.argv], { mounts, env }, cwd);
+  const exit = await execute(inOwnGroup({ ...launch, argv, env: {} }));
+  const hasReport = exit.status.success && exit.stderr.length > 0;
+  if (hasReport) return readReport(exit);
+  const wasStopped = exit.broke && exit.status.signal === "SIGKILL";
+  if (wasStopped) return exit;
+  throw new SandboxError(describeFailure(exit));
 }
 
 /** What bwrap said last, or else how it ended. */

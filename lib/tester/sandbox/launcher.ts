@@ -4,44 +4,51 @@
 import { join } from "../../io/path.ts";
 import { firstError } from "../building/compile_error.ts";
 import { compile } from "../building/compiler.ts";
-import type { Status } from "../processes/crash.ts";
 import { writeTemporary } from "../processes/machine.ts";
-import type { Workspace } from "../processes/process.ts";
+import type { Exit, Workspace } from "../processes/process.ts";
 
 // A static import would slow every command of the single file.
 const { constants } = await import("node:os");
 
-/** The descriptor that the report is written to. */
-export const REPORT_FD = 3;
+/** The report is the last bytes of stderr: "e" and an exit code, or "s" and a signal. */
+const REPORT_BYTES = 2;
 
-/** As process 1, it gets no signal from inside, and all others end with it. */
+/**
+ * As process 1, it gets no signal from inside. It reports when no other process
+ * is left, and only then exits with 0, so a report cannot be forged.
+ */
 const SOURCE = String.raw`
+#include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 int main(int argc, char **argv) {
   int status;
-  /* Or the program could forge the report, through /proc/1/fd or ptrace. */
+  /* Or the program could take us over, through /proc/1/mem or ptrace. */
   if (argc < 2 || prctl(PR_SET_DUMPABLE, 0)) return 1;
   pid_t child = fork();
-  if (child < 0) return perror("fork"), 1;
+  if (child < 0) return 1;
   if (child == 0) {
-    for (int fd = ${REPORT_FD}; fd < 1024; fd++) close(fd);
-    /* Or kill(0) would reach bwrap, and /dev/tty the user's terminal. */
+    /* The user's shell may have left files open. */
+    for (int fd = 3; fd < 256; fd++) close(fd);
+    /* Or kill(0) would reach bwrap. */
     setsid();
     execvp(argv[1], argv + 1);
     perror(argv[1]);
     return 127;
   }
   while (wait(&status) != child) {} /* Orphans end here too. */
-  if (WIFEXITED(status)) dprintf(${REPORT_FD}, "exit %d\n", WEXITSTATUS(status));
-  else dprintf(${REPORT_FD}, "signal %d\n", WTERMSIG(status));
-  return 0;
+  if (getpid() == 1) kill(-1, SIGKILL);
+  while (wait(NULL) > 0) {}
+
+  char report[] = {'s', WTERMSIG(status)};
+  if (WIFEXITED(status)) report[0] = 'e', report[1] = WEXITSTATUS(status);
+  fcntl(2, F_SETFL, 0); /* The program may have made the pipe non-blocking. */
+  return write(2, report, sizeof report) != sizeof report;
 }
 `;
-
-const REPORT = /^(exit|signal) (\d+)\n/;
 
 /** Returns the launcher's path, or why it does not build. */
 export async function buildLauncher(
@@ -60,15 +67,18 @@ export async function buildLauncher(
   return { launcher, error: success ? undefined : firstError(messages) };
 }
 
-/** How the program ended, if the launcher got as far as to say so. */
-export function readReport(report: string): Status | undefined {
-  const [, how, digits] = REPORT.exec(report) ?? [];
-  if (how === undefined) return undefined;
-  const number = Number(digits);
-  if (how === "exit") {
-    return { success: number === 0, code: number, signal: null };
-  }
-  return { success: false, code: 128 + number, signal: nameSignal(number) };
+/** The program's own exit, from that of a launcher that ran to its end. */
+export function readReport(exit: Exit): Exit {
+  const [how, number] = exit.stderr.subarray(-REPORT_BYTES);
+  const status = String.fromCharCode(how) === "e"
+    ? { success: number === 0, code: number, signal: null }
+    : { success: false, code: 128 + number, signal: nameSignal(number) };
+  const stderr = exit.stderr.subarray(0, -REPORT_BYTES);
+  const written = {
+    ...exit.written,
+    stderr: exit.written.stderr - REPORT_BYTES,
+  };
+  return { ...exit, status, stderr, written };
 }
 
 function nameSignal(number: number): string {

@@ -25,10 +25,12 @@ const SYSTEM: Toolchain[] = ["/", "/usr", "/usr/local"].map((prefix) => ({
   prefix,
 }));
 
-/** The folders of a prefix that hold programs and libraries. */
-const TO_RUN = ["bin", "lib", "lib32", "lib64"];
-const TO_COMPILE = [...TO_RUN, "libexec", "include"];
+/** The folders of a prefix that a run needs, and those that the compiler needs. */
+const LIBRARIES = ["lib", "lib32", "lib64"];
+const TO_COMPILE = [...LIBRARIES, "bin", "libexec", "include"];
 
+/** A run gets no other programs: each mount adds about 0.2 ms to it. */
+const PROGRAMS = ["/bin", "/usr/bin"];
 const LOADERS_LIST = "/etc/ld.so.cache";
 /** The links behind names such as `c++`. */
 const ALTERNATIVES = "/etc/alternatives";
@@ -44,7 +46,7 @@ const GCC_VARIABLES = [
 ];
 
 /** Without LANG, GCC writes other quotes, and escapes a Chinese name. */
-const FIXED = { PATH: "/usr/local/bin:/usr/bin:/bin", LANG: "C.UTF-8" };
+const FIXED = { PATH: PROGRAMS.join(":"), LANG: "C.UTF-8" };
 
 /** A folder in the lines `install: A` and `libraries: =B:C`. */
 const SEARCHED = /(?<=[ =:])\/[^:\n]*/g;
@@ -69,8 +71,8 @@ function toolchainOf(folder: string): Toolchain[] {
 }
 
 export function suppliesToRun(toolchains: Toolchain[] = SYSTEM): Supplies {
-  const folders = foldersOf(toolchains, () => TO_RUN);
-  const mounts = show("read", [...folders, LOADERS_LIST]);
+  const folders = foldersOf(toolchains, () => LIBRARIES);
+  const mounts = show("read", [...folders, ...PROGRAMS, LOADERS_LIST]);
   return { mounts, env: { ...FIXED, ...libraryPath(folders) } };
 }
 

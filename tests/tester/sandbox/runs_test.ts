@@ -120,9 +120,9 @@ bwrapTest("it has no capability, and no hold on its launcher", async (box) => {
     group: rightIf("signal(SIGUSR1, SIG_IGN) != SIG_ERR && !kill(0, SIGUSR1)"),
     parent: rightIf("getppid() == 1 && !kill(1, SIGKILL)"),
     namespace: shell("unshare --user true"),
-    report: rightIf(
-      'write(3, "exit 0\\n", 7) > 0 || fopen("/proc/1/fd/3", "r+")',
-    ),
+    memory: rightIf('fopen("/proc/1/mem", "r+")'),
+    forged: right().replace("int main()", "int answer()") +
+      "int main() { answer(); fputc(101, stderr); fputc(0, stderr); return 1; }",
   };
   assert.deepEqual(await passing(box, programs), [
     "group",
