@@ -33,6 +33,8 @@ export interface Launch extends Workspace {
   /** The files outside `cwd` that a confined run may read, and may write. */
   reads?: string[];
   writes?: string[];
+  /** What a sandbox sets for the process. */
+  limits?: { stdinPath: string; stackKb: number; memoryKb?: number };
   /** An open file's descriptor. Without one, stdin is empty. */
   stdin?: number;
   /** Whether the command itself starts a process group. If not, Deno does. */

@@ -23,9 +23,20 @@ export async function runAsJudge(
   memory: Memory,
 ): Promise<Exit> {
   if (WINDOWS) return await executeWithFile(withoutEmpty(launch));
+  const { sandbox, stdinPath, argv: [executable] } = launch;
+  if (sandbox) {
+    // The script below would do, but a shell adds a tenth to what a sandbox costs.
+    const memoryKb = memory.capped ? 1024 * memory.mb : undefined;
+    const limits = { stdinPath, stackKb: stackOf(memory), memoryKb };
+    return await sandbox.run({
+      ...launch,
+      limits,
+      reads: [executable, stdinPath],
+    });
+  }
   const cap = memory.capped ? `ulimit -v ${1024 * memory.mb} 2>/dev/null;` : "";
   const script = `${prelude(memory)} ${cap} exec "$@" < ${
-    singleQuoted(launch.stdinPath)
+    singleQuoted(stdinPath)
   }`;
   return await runInShell(launch, script);
 }
@@ -42,11 +53,14 @@ export function runWatched(launch: FileLaunch, memory: Memory): Promise<Exit> {
   return runInShell(launch, script);
 }
 
+/** A memory cap bounds the stack too. A stack limit would be reserved by each thread. */
+function stackOf({ stack, capped }: Memory): number {
+  return capped ? Infinity : stack.kb;
+}
+
 /** Shell commands that turn off core files, and set the stack, or the largest allowed. */
-function prelude({ stack, capped }: Memory): string {
-  // A memory cap bounds the stack too. A stack limit would be reserved by each
-  // thread.
-  const size = capped ? "unlimited" : stack.kb;
+function prelude(memory: Memory): string {
+  const size = stackOf(memory) < Infinity ? stackOf(memory) : "unlimited";
   const setStack = `ulimit -S -s ${size} || ulimit -S -s "$(ulimit -H -s)"`;
   return `{ ulimit -c 0; ${setStack}; } 2>/dev/null;`;
 }

@@ -10,7 +10,7 @@ import {
   inOwnGroup,
   type Launch,
 } from "../processes/process.ts";
-import { readReport } from "./launcher.ts";
+import { launcherArguments, readReport } from "./launcher.ts";
 import { type Mount, show, toOptions } from "./mounts.ts";
 import type { Supplies } from "./toolchain.ts";
 
@@ -55,9 +55,10 @@ export function confined(
   cwd: string,
 ): string[] {
   const start: Mount = { path: cwd, kind: "folder" };
-  const variables = Object.entries(env).flatMap((
-    pair,
-  ) => ["--setenv", ...pair]);
+  const variables = Object.entries(env).filter(([, value]) => value !== "")
+    .flatMap((
+      pair,
+    ) => ["--setenv", ...pair]);
   return [
     "bwrap",
     ...WALLS,
@@ -78,7 +79,10 @@ export async function executeConfined(
   const mounts = [...supplies.mounts, ...show("read", [launcher])];
   const env = { ...supplies.env, ...launch.env };
   const cwd = realPath(launch.cwd ?? ".");
-  const argv = confined([launcher, ...launch.argv], { mounts, env }, cwd);
+  const argv = confined([launcher, ...launcherArguments(launch)], {
+    mounts,
+    env,
+  }, cwd);
   const exit = await execute(inOwnGroup({ ...launch, argv, env: {} }));
   const hasReport = exit.status.success && exit.stderr.length > 0;
   if (hasReport) return readReport(exit);
