@@ -1,4 +1,5 @@
 import { Arena } from "../arena.ts";
+import type { Points } from "../polygon/polygon.ts";
 
 /**
  * The solver reuses these arrays. New arrays for each polygon would take 20%
@@ -14,9 +15,6 @@ export interface Outline {
   /** edge[i] is the distance from vertex i to vertex i + 1. */
   edge: Float64Array;
 }
-
-/** Vertex coordinates, by vertex. */
-export type Points = Pick<Outline, "x" | "y">;
 
 /**
  * The outline of these points that starts at vertex `start`. Its arrays are in

@@ -1,9 +1,9 @@
 import { type Allocate, fresh } from "../arena.ts";
-import { inOrder, type Polygon } from "../polygon/polygon.ts";
+import { inOrder, type Points, type Polygon } from "../polygon/polygon.ts";
 import { InputError } from "../text/message.ts";
 import { cutsPath } from "./cuts.ts";
 import { intervalPath, MAX_INTERVAL_VERTICES } from "./interval.ts";
-import { outlineFrom, type Points, scratch } from "./outline.ts";
+import { outlineFrom, scratch } from "./outline.ts";
 
 /** `cuts` is fast at every size; `interval` is the O(n²) reference. */
 export type Algorithm = "cuts" | "interval";
@@ -37,7 +37,8 @@ export function shortestPath(
 
 /** Throws now if solving from the top would be refused later. */
 export function expectSolvable(polygon: Polygon): Polygon {
-  if (polygon.dents) shortestPath(polygon, polygon.top);
+  const { dents, top } = polygon;
+  if (dents && "refusal" in dents) shortestPath(polygon, top);
   return polygon;
 }
 

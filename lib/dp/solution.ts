@@ -1,8 +1,9 @@
 // What we report of a path: its line of output, its length and its JSON.
 
 import { type Allocate, fresh } from "../arena.ts";
+import type { Points } from "../polygon/polygon.ts";
 import { BYTE } from "../text/scanner.ts";
-import { distance, type Points } from "./outline.ts";
+import { distance } from "./outline.ts";
 
 /** A shortest path. */
 export interface Solution {

@@ -1,8 +1,9 @@
 // The fork is where the two paths first separate. If its steps are too short to
 // see, it is drawn again as a diagram.
 
-import { distance, type Points } from "../dp/outline.ts";
+import { distance } from "../dp/outline.ts";
 import { signedArea } from "../polygon/hull.ts";
+import type { Points } from "../polygon/polygon.ts";
 import { labels } from "./labels.ts";
 import { arrows, dots, star } from "./marks.ts";
 import { type Route, stroke } from "./panel.ts";

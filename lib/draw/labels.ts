@@ -1,6 +1,6 @@
 // Vertex numbers, outside the polygon and clear of each other.
 
-import type { Points } from "../dp/outline.ts";
+import type { Points } from "../polygon/polygon.ts";
 import { COLOURS, text } from "./svg.ts";
 
 /** Which vertices to number, in the order in which they get a place. */

@@ -1,6 +1,7 @@
 // The small things on a panel: the star, arrowheads, dots and the ring.
 
-import { distance, type Points } from "../dp/outline.ts";
+import { distance } from "../dp/outline.ts";
+import type { Points } from "../polygon/polygon.ts";
 import type { Step } from "./steps.ts";
 import { at, COLOURS, element } from "./svg.ts";
 

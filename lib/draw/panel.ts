@@ -1,5 +1,6 @@
-import { distance, type Points } from "../dp/outline.ts";
+import { distance } from "../dp/outline.ts";
 import { pathLength } from "../dp/solution.ts";
+import type { Points } from "../polygon/polygon.ts";
 import { labels, MOST_NUMBERED } from "./labels.ts";
 import { arrows, dots, ring, star } from "./marks.ts";
 import { type Step, stepsOf } from "./steps.ts";

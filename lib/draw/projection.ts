@@ -1,4 +1,4 @@
-import type { Points } from "../dp/outline.ts";
+import type { Points } from "../polygon/polygon.ts";
 
 /** A polygon in pixels, y growing downwards, within a box at the origin. */
 interface Projection extends Points {

@@ -100,7 +100,7 @@ function inputMaker(
   const answers = entries.filter(({ name }) => ANSWER.test(name));
   const find = entryFinder(root + prefix, answers);
   return ({ name, isFile }) => {
-    const stem = name.replace(EXTENSION, "");
+    const stem = stemOf(name);
     const out = `${stem}.${ext}`;
     const ans = ext === "ans" ? undefined : find(`${stem}.ans`);
     return {
@@ -121,7 +121,6 @@ function entryFinder(
   entries: Entry[],
 ): (name: string) => Entry | undefined {
   const byFolded = Map.groupBy(entries, ({ name }) => folded(name));
-  const stemOf = (name: string): string => name.replace(EXTENSION, "");
   return (name) => {
     const alike = byFolded.get(folded(name));
     if (!alike) return undefined;
@@ -129,4 +128,8 @@ function entryFinder(
       alike.findLast((entry) => stemOf(entry.name) === stemOf(name)) ??
       (peekEntry(folder + name) && alike[0]);
   };
+}
+
+function stemOf(name: string): string {
+  return name.replace(EXTENSION, "");
 }

@@ -1,4 +1,4 @@
-import type { Points } from "../dp/outline.ts";
+import type { Points } from "../polygon/polygon.ts";
 
 /** Segment pairs to try. Only long runs of collinear points can use them up. */
 const BUDGET = 2e7;

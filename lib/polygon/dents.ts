@@ -18,7 +18,7 @@
 
 import { TOLERANCE } from "../text/limits.ts";
 import { convexHull, signedArea, type Sweep } from "./hull.ts";
-import type { Coordinates } from "./polygon.ts";
+import type { Points } from "./polygon.ts";
 import { spacingOf } from "./spacing.ts";
 
 /** A vertex that is not at its place on the hull. */
@@ -44,7 +44,7 @@ export interface Loss {
   costliest?: number;
 }
 
-export function lossInTolerances(points: Coordinates, sweep: Sweep): Loss {
+export function lossInTolerances(points: Points, sweep: Sweep): Loss {
   const { x, y } = points;
   let spacing: ((vertex: number) => number) | undefined;
 
@@ -118,7 +118,7 @@ function goesOutAndBack(hull: Int32Array, { axis, order }: Sweep): boolean {
   return true;
 }
 
-function perimeter({ x, y }: Coordinates, hull: Int32Array): number {
+function perimeter({ x, y }: Points, hull: Int32Array): number {
   let sum = 0;
   for (let i = 1; i < hull.length; i++) {
     sum += Math.hypot(x[hull[i]] - x[hull[i - 1]], y[hull[i]] - y[hull[i - 1]]);
@@ -128,7 +128,7 @@ function perimeter({ x, y }: Coordinates, hull: Int32Array): number {
 
 /** A vertex's place is the nearest on its side that keeps them all in order. */
 function* dentsAlong(
-  { x, y }: Coordinates,
+  { x, y }: Points,
   { vertices }: Tour,
   hull: Int32Array,
 ): Generator<Dent> {

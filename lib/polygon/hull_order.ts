@@ -2,7 +2,7 @@
 // rounding has moved behind its neighbour is then back in its place.
 
 import type { Sweep } from "./hull.ts";
-import type { Coordinates } from "./polygon.ts";
+import type { Points } from "./polygon.ts";
 
 /** The point of the hull that is nearest to a vertex. */
 interface Place {
@@ -14,7 +14,7 @@ interface Place {
 
 /** `deepest` is the vertex that lies furthest inside. */
 export function orderRoundHull(
-  points: Coordinates,
+  points: Points,
   sweep: Sweep,
   hull: Int32Array,
 ): { order: Int32Array; deepest: number } {
@@ -30,7 +30,7 @@ export function orderRoundHull(
 
 /** The hull runs out along the sweep's axis and back, so two sides face each vertex. */
 function placesOn(
-  points: Coordinates,
+  points: Points,
   { axis, order }: Sweep,
   hull: Int32Array,
 ): Place[] {
@@ -60,7 +60,7 @@ function placesOn(
 }
 
 function placeOn(
-  { x, y }: Coordinates,
+  { x, y }: Points,
   hull: Int32Array,
   side: number,
   vertex: number,

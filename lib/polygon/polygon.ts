@@ -15,13 +15,14 @@ export interface Polygon {
   dents?: Dents;
 }
 
-export type Coordinates = Pick<Polygon, "x" | "y">;
+/** Vertex coordinates, by vertex. */
+export type Points = Pick<Polygon, "x" | "y">;
 
 /** An order in which the dents are harmless, or else why there is none. */
 export type Dents = { order: Int32Array } | { refusal: string };
 
 /** The points under new numbers: the first is `order[0]`. */
-export function inOrder({ x, y }: Coordinates, order: Int32Array): Coordinates {
+export function inOrder({ x, y }: Points, order: Int32Array): Points {
   return {
     x: x.map((_, i) => x[order[i]]),
     y: y.map((_, i) => y[order[i]]),

@@ -1,7 +1,7 @@
-import type { Coordinates } from "./polygon.ts";
+import type { Points } from "./polygon.ts";
 
 /** Gives the distance from a vertex to the nearest other, on any side. */
-export function spacingOf({ x, y }: Coordinates): (vertex: number) => number {
+export function spacingOf({ x, y }: Points): (vertex: number) => number {
   const n = x.length;
   // Heights in an odd direction, so that no side is likely to be level.
   const height = x.map((_, i) => x[i] * Math.cos(1) + y[i] * Math.sin(1));

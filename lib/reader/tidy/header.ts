@@ -103,9 +103,10 @@ function findAxes(names: string[], line: string): (Name | undefined)[] {
 }
 
 function readName(text: string, column: number, line: string): Name | void {
-  const outside = simplified(text).replace(UNIT, "");
+  const whole = simplified(text);
+  const outside = whole.replace(UNIT, "");
   const own = mentionsIn(outside, line);
-  const all = mentionsIn(simplified(text), line);
+  const all = mentionsIn(whole, line);
   // A letter decides, and one in the unit only if there is no other: `Height (y)`.
   const letters = [own, all].map((some) => some.filter((it) => it.byLetter));
   const telling = [...letters, all].find((some) => some.length > 0) ?? [];

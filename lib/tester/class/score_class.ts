@@ -38,7 +38,8 @@ export async function* scoreClass(
     for (const [i, { name, submission }] of group.entries()) {
       progress.show(`running ${start + i + 1} of ${total}`);
       const outcome = await scorer.score(submission);
-      // With no sandbox, a program may have filled the disk outside the folders of its runs too.
+      // With no sandbox, a program may have filled the disk outside the
+      // folders of its runs too.
       for (const file of sourcesOf(submission)) {
         removeAll(compiled.get(file)!.workspace.root);
       }

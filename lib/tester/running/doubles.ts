@@ -1,10 +1,9 @@
 // A path that is too long only because its program read doubles.
 
 import { MAX_INTERVAL_VERTICES } from "../../dp/interval.ts";
-import type { Points } from "../../dp/outline.ts";
 import { shortestPath } from "../../dp/shortest_path.ts";
 import { pathLength } from "../../dp/solution.ts";
-import type { Polygon } from "../../polygon/polygon.ts";
+import type { Points, Polygon } from "../../polygon/polygon.ts";
 import { TOLERANCE } from "../../text/limits.ts";
 
 export const SHORTEST_IN_DOUBLES = "its path is the shortest only in doubles";

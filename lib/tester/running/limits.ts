@@ -23,16 +23,12 @@ export async function runAsJudge(
   memory: Memory,
 ): Promise<Exit> {
   if (WINDOWS) return await executeWithFile(withoutEmpty(launch));
-  const { sandbox, stdinPath, argv: [executable] } = launch;
+  const { sandbox, stdinPath } = launch;
   if (sandbox) {
     // The script below would do, but a shell adds a tenth to what a sandbox costs.
     const memoryKb = memory.capped ? 1024 * memory.mb : undefined;
     const limits = { stdinPath, stackKb: stackOf(memory), memoryKb };
-    return await sandbox.run({
-      ...launch,
-      limits,
-      reads: [executable, stdinPath],
-    });
+    return await sandbox.run({ ...launch, limits, reads: filesOf(launch) });
   }
   const cap = memory.capped ? `ulimit -v ${1024 * memory.mb} 2>/dev/null;` : "";
   const script = `${prelude(memory)} ${cap} exec "$@" < ${
@@ -60,7 +56,8 @@ function stackOf({ stack, capped }: Memory): number {
 
 /** Shell commands that turn off core files, and set the stack, or the largest allowed. */
 function prelude(memory: Memory): string {
-  const size = stackOf(memory) < Infinity ? stackOf(memory) : "unlimited";
+  const kb = stackOf(memory);
+  const size = kb < Infinity ? kb : "unlimited";
   const setStack = `ulimit -S -s ${size} || ulimit -S -s "$(ulimit -H -s)"`;
   return `{ ulimit -c 0; ${setStack}; } 2>/dev/null;`;
 }
@@ -70,9 +67,14 @@ function runInShell(launch: FileLaunch, script: string): Promise<Exit> {
   const unset = emptyVariables(launch).map((name) => `unset ${name}; `);
   const shell = ["sh", "-c", unset.join("") + script, SHELL_NAME];
   const argv = [...shell, ...launch.argv];
-  const { sandbox, stdinPath, argv: [executable] } = launch;
+  const { sandbox } = launch;
   if (!sandbox) return execute(inOwnGroup({ ...launch, argv }));
-  return sandbox.run({ ...launch, argv, reads: [executable, stdinPath] });
+  return sandbox.run({ ...launch, argv, reads: filesOf(launch) });
+}
+
+/** What a sandbox must show to a run: the program and its input. */
+function filesOf({ argv: [executable], stdinPath }: FileLaunch): string[] {
+  return [executable, stdinPath];
 }
 
 /** The variables to unset. The shell does that, since Deno would need --allow-env. */

@@ -55,10 +55,8 @@ export function confined(
   cwd: string,
 ): string[] {
   const start: Mount = { path: cwd, kind: "folder" };
-  const variables = Object.entries(env).filter(([, value]) => value !== "")
-    .flatMap((
-      pair,
-    ) => ["--setenv", ...pair]);
+  const filled = Object.entries(env).filter(([, value]) => value !== "");
+  const variables = filled.flatMap((pair) => ["--setenv", ...pair]);
   return [
     "bwrap",
     ...WALLS,
@@ -79,10 +77,8 @@ export async function executeConfined(
   const mounts = [...supplies.mounts, ...show("read", [launcher])];
   const env = { ...supplies.env, ...launch.env };
   const cwd = realPath(launch.cwd ?? ".");
-  const argv = confined([launcher, ...launcherArguments(launch)], {
-    mounts,
-    env,
-  }, cwd);
+  const command = [launcher, ...launcherArguments(launch)];
+  const argv = confined(command, { mounts, env }, cwd);
   const exit = await execute(inOwnGroup({ ...launch, argv, env: {} }));
   const hasReport = exit.status.success && exit.stderr.length > 0;
   if (hasReport) return readReport(exit);
